@@ -1,0 +1,36 @@
+package org.pushrod.core.internal.spec;
+
+import java.util.List;
+
+/** The checked values of one body, part or group, in SI units, with defaults and catalogue entries filled in. */
+public interface Values {
+    /** Whether the key has a value: written, from the catalogue, or by default. */
+    boolean has(String key);
+
+    /** Whether the user wrote the key, as against the catalogue or a default. */
+    boolean written(String key);
+
+    /** A quantity or count. */
+    double number(String key);
+
+    default double number(String key, double otherwise) {
+        return has(key) ? number(key) : otherwise;
+    }
+
+    boolean flag(String key);
+
+    /** A text, or the name of a body or part. */
+    String text(String key);
+
+    Input input(String key);
+
+    double[] vector(String key);
+
+    Values group(String key);
+
+    /** The entries of a list; none if the key is absent. */
+    List<Values> list(String key);
+
+    /** An error line with the file, line and full name of this key, or of the whole entry if the key is absent. */
+    String problem(String key, String cause);
+}
