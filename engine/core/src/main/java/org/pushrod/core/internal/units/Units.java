@@ -1,0 +1,159 @@
+package org.pushrod.core.internal.units;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads quantities and converts units. An expected unit, such as {@code mNm}, fixes only the kind of quantity: results
+ * are in SI. {@code degC} expects a temperature, which stays in degC, and {@code K} a difference of temperatures.
+ */
+public final class Units {
+    private static final int CACHED = 500;
+    private static final Map<String, Map<String, Conversion>> CONVERSIONS = new ConcurrentHashMap<>();
+
+    private Units() {}
+
+    /**
+     * The SI value of a text such as {@code 93.5 mNm}.
+     *
+     * @throws UnitException if it is not a finite quantity of the expected kind
+     */
+    public static double parse(String text, String expected) {
+        Numeral number = Numeral.read(text);
+        if (number.rest().isEmpty() && number.value(0) == 0) {
+            return 0;
+        }
+        if (number.rest().isEmpty() && !expected.equals("1") && !isRatio(expected)) {
+            throw new UnitException(Words.quote(text) + " needs a unit: expected " + Kinds.describe(expected)
+                    + ", as in " + text.strip() + " " + expected);
+        }
+        double value = conversion(number.rest(), expected).toSi(number);
+        if (!Double.isFinite(value)) {
+            throw new UnitException(Words.quote(text) + " is not a finite number");
+        }
+        return value + 0.0;
+    }
+
+    /** The unit as it is written in a quantity, or an empty string. */
+    public static String unitOf(String quantity) {
+        return Numeral.read(quantity).rest();
+    }
+
+    /**
+     * How values in a written unit become SI values of the expected kind.
+     *
+     * @throws UnitException if the unit is unknown or of another kind
+     */
+    public static Conversion conversion(String written, String expected) {
+        Map<String, Conversion> known = CONVERSIONS.get(expected);
+        Conversion conversion = known == null ? null : known.get(written);
+        if (conversion != null) {
+            return conversion;
+        }
+        conversion = derive(written, expected);
+        if (known == null && CONVERSIONS.size() < CACHED) {
+            known = new ConcurrentHashMap<>();
+            CONVERSIONS.put(expected, known);
+        }
+        if (known != null && known.size() < CACHED) {
+            known.put(written, conversion);
+        }
+        return conversion;
+    }
+
+    /** Whether the written unit is known and of the expected kind. */
+    public static boolean fits(String written, String expected) {
+        try {
+            conversion(written, expected);
+            return true;
+        } catch (UnitException other) {
+            return false;
+        }
+    }
+
+    public static double toSi(double value, String unit) {
+        return conversion(unit, unit).toSi(value);
+    }
+
+    public static double fromSi(double value, String unit) {
+        return conversion(unit, unit).fromSi(value);
+    }
+
+    /** The SI unit for a unit: Nm for mNm, rad/s for rpm, degC for degC, 1 for %. */
+    public static String si(String unit) {
+        return isTemperature(unit) ? "degC" : UnitParser.parse(unit, false).siName();
+    }
+
+    /** The unit of a difference of two values: K for degC, else the unit itself. */
+    public static String difference(String unit) {
+        return isTemperature(unit) ? "K" : unit;
+    }
+
+    public static boolean isRatio(String unit) {
+        return UnitParser.parse(unit, false).dimension().same(Dimension.NONE);
+    }
+
+    private static boolean isTemperature(String unit) {
+        String plain = UnitParser.plain(unit);
+        return plain.equals("degC") || plain.equals("degF");
+    }
+
+    private static Conversion derive(String written, String expected) {
+        Unit wanted = UnitParser.parse(expected, false);
+        Unit given = UnitParser.parse(written, false);
+        Conversion conversion = match(given, wanted);
+        if (conversion == null) {
+            conversion = match(UnitParser.parse(written, true), wanted);
+        }
+        if (conversion == null) {
+            throw new UnitException(Kinds.mismatch(written, given, expected, wanted));
+        }
+        if (!isTemperature(expected)) {
+            return conversion;
+        }
+        double zero =
+                switch (UnitParser.plain(written)) {
+                    case "degC" -> 0;
+                    case "degF" -> -32 * 5.0 / 9;
+                    default -> -273.15;
+                };
+        return new Conversion(conversion.factor(), conversion.decade(), zero);
+    }
+
+    private static @Nullable Conversion match(Unit given, Unit wanted) {
+        Dimension kind = wanted.dimension();
+        if (!given.dimension().sameApartFromAngle(kind)) {
+            return null;
+        }
+        int missing = kind.angle() - given.dimension().angle();
+        double radians;
+        if (missing == 0) {
+            radians = 1;
+        } else if (missing == given.cycles() || missing == -wanted.cycles()) {
+            // A speed in 1/min or Hz counts turns, and so does a frequency given in rpm or rad/s.
+            radians = Math.pow(2 * Math.PI, missing);
+        } else if (given.cycles() != 0 && given.dimension().angle() == 0 && kind.mass() != 0) {
+            return null;
+        } else if (missing == 1 && kind.same(Dimension.LENGTH)) {
+            // A lead in mm/rev.
+            radians = 2 * Math.PI;
+        } else if (Math.abs(missing) == 1 && dropsRadians(kind)) {
+            radians = 1;
+        } else {
+            return null;
+        }
+        // A back-EMF constant in mV/min^-1 is per turn, though the torque constant that it stands for names no angle.
+        boolean perTurn = missing == 0 && given.cycles() == -1 && kind.current() == -1 && kind.angle() == 0;
+        return new Conversion(given.factor() * (perTurn ? 0.5 / Math.PI : radians), given.decade(), 0);
+    }
+
+    /**
+     * Whether the radian is customarily left out or put in: V*s/rad for Nm/A, Nm*s for Nm*s/rad, rad/s for a gain in
+     * 1/s. It is what tells a stiffness from a torque, so there it counts.
+     */
+    private static boolean dropsRadians(Dimension kind) {
+        boolean rotary = kind.mass() != 0 && Math.abs(kind.length()) == 2;
+        return (rotary && !kind.sameApartFromAngle(Dimension.TORQUE)) || kind.same(Dimension.RATE);
+    }
+}
