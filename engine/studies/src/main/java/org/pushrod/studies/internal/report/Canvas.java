@@ -1,6 +1,7 @@
 package org.pushrod.studies.internal.report;
 
 import java.util.List;
+import org.pushrod.core.internal.units.Format;
 
 /** An SVG drawing with two axes and a legend. Colours and dashes come from the page's style sheet, by class. */
 final class Canvas {
@@ -77,11 +78,11 @@ final class Canvas {
     private void drawAxes() {
         for (double tick : xAxis.ticks(10)) {
             path("M" + point(x(tick), top) + "V" + (bottom + 4), "grid");
-            label(x(tick), bottom + 17, "middle", Digits.of(tick, 9));
+            label(x(tick), bottom + 17, "middle", Format.number(tick, 9));
         }
         for (double tick : yAxis.ticks(7)) {
             path("M" + point(LEFT - 4, y(tick)) + "H" + RIGHT, "grid");
-            label(LEFT - 7, y(tick) + 4, "end", Digits.of(tick, 9));
+            label(LEFT - 7, y(tick) + 4, "end", Format.number(tick, 9));
         }
         label((LEFT + RIGHT) / 2.0, bottom + 35, "middle", xAxis.label());
         body.append("<g transform=\"rotate(-90)\">");

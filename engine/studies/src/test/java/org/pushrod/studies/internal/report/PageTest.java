@@ -75,12 +75,4 @@ class PageTest {
     void ticksAreRound() {
         assertEquals(List.of(0.1, 0.2, 0.3), new Axis("", 0.05, 0.3).ticks(3));
     }
-
-    @Test
-    void digitsKeepWholeNumbersWhole() {
-        assertEquals("67224", Digits.of(67224.4, 4));
-        assertEquals("0.1618", Digits.of(0.161812, 4));
-        assertEquals("1.5e-9", Digits.of(1.5e-9, 4));
-        assertEquals("0", Digits.of(-0.0, 4));
-    }
 }
