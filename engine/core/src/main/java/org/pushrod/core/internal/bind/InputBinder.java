@@ -1,0 +1,170 @@
+package org.pushrod.core.internal.bind;
+
+import java.util.ArrayList;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.spec.Input;
+import java.util.List;
+import java.util.Objects;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.SceneException;
+
+/** Reads an input: a constant, steps, points, a sine or a column of a log. */
+final class InputBinder {
+    private static final List<String> FORMS = List.of("steps", "points", "sine", "csv");
+    private static final Param TIME = Param.quantity("time", "s", "When this value applies").atLeast(0);
+    private static final Param REPEAT = Param.quantity("repeat", "s", "The period").atLeast(1e-9);
+    private static final Param FREQUENCY = Param.quantity("frequency", "Hz", "Of the sine").atLeast(0).atMost(1e9);
+    private static final Param PHASE = Param.quantity("phase", "deg", "Of the sine at time 0");
+    private static final Input NOTHING = new Input.Constant(0);
+
+    private final Fields fields;
+    private final String key;
+    private final String unit;
+    private final Param param;
+    private final Tunable.Origin origin;
+
+    InputBinder(Fields fields, String key, String unit, Param param, Tunable.Origin origin) {
+        this.fields = fields;
+        this.key = key;
+        this.unit = unit;
+        this.param = param;
+        this.origin = origin;
+    }
+
+    Input bind(Node node) {
+        if (node instanceof Node.Sequence) {
+            fields.wrongForm(node, key, "a value, {steps: [[time, value], ...]} or {points: [[time, value], ...]}");
+            return NOTHING;
+        }
+        if (!(node instanceof Node.Mapping mapping)) {
+            return new Input.Constant(level(node, key, param));
+        }
+        fields.offer(key, unit, param, origin);
+        List<String> forms = new ArrayList<>(FORMS);
+        forms.retainAll(mapping.keys());
+        if (forms.size() != 1) {
+            int before = fields.problems.count();
+            fields.onlyKeys(mapping, key, List.of("steps", "points", "sine", "csv", "column", "repeat"));
+            if (fields.problems.count() == before) {
+                fields.problems.add(node.place(), key, "needs just one of steps, points, sine and csv");
+            }
+            return NOTHING;
+        }
+        String form = forms.get(0);
+        return switch (form) {
+            case "sine" -> sine(mapping);
+            case "csv" -> log(mapping);
+            default -> table(mapping, form);
+        };
+    }
+
+    /** One value of the input. A switch may be written as on or off. */
+    private double level(Node node, String name, Param range) {
+        Boolean on = unit.equals("1") && node instanceof Node.Scalar ? Fields.truth(node) : null;
+        return fields.number(on == null ? node : new Node.Scalar(on ? "1" : "0", node.place()), name, unit, range, origin);
+    }
+
+    private Input table(Node.Mapping mapping, String form) {
+        fields.onlyKeys(mapping, key, List.of(form, "repeat"));
+        String name = key + '.' + form;
+        Node node = Objects.requireNonNull(mapping.get(form));
+        List<Node> rows = node instanceof Node.Sequence sequence ? sequence.items() : List.of();
+        if (rows.isEmpty() || (rows.size() == 2 && rows.get(0) instanceof Node.Scalar)) {
+            fields.wrongForm(node, name, "a list of pairs, [[time, value], ...]");
+            return NOTHING;
+        }
+        Param range = within(Param.quantity("value", unit, param.help()));
+        double[] times = new double[rows.size()];
+        double[] values = new double[rows.size()];
+        for (int i = 0; i < times.length && !fields.problems.isFull(); i++) {
+            String row = name + '.' + (i + 1);
+            if (!(rows.get(i) instanceof Node.Sequence pair) || pair.items().size() != 2) {
+                fields.wrongLength(rows.get(i), row, "[time, value]", 2);
+                times[i] = Double.NaN;
+                continue;
+            }
+            times[i] = fields.number(pair.items().get(0), row + ".time", "s", TIME, origin);
+            values[i] = level(pair.items().get(1), row + ".value", range);
+            if (i > 0 && times[i] < times[i - 1]) {
+                fields.problems.add(
+                        pair.place(),
+                        row + ".time",
+                        "times must not fall, but " + Format.in(times[i], "s", 9) + " follows "
+                                + Format.in(times[i - 1], "s", 9));
+            }
+        }
+        return new Input.Table(times, values, form.equals("points"), repeat(mapping, times[times.length - 1]));
+    }
+
+    private Param within(Param value) {
+        return (param.aboveMin() && param.min() == 0 ? value.positive() : value.atLeast(param.min()))
+                .atMost(param.max());
+    }
+
+    private double repeat(Node.Mapping mapping, double last) {
+        Node node = mapping.get("repeat");
+        double period = node == null ? 0 : fields.number(node, key + ".repeat", "s", REPEAT, origin);
+        if (node != null && period < last) {
+            fields.problems.add(
+                    node.place(), key + ".repeat", "must be at least the last time, " + Format.in(last, "s", 9));
+        }
+        return period;
+    }
+
+    private Input sine(Node.Mapping outer) {
+        fields.onlyKeys(outer, key, List.of("sine"));
+        String name = key + ".sine";
+        Node node = Objects.requireNonNull(outer.get("sine"));
+        if (!(node instanceof Node.Mapping sine)) {
+            fields.wrongForm(node, name, "{amplitude, frequency, phase, offset}");
+            return NOTHING;
+        }
+        fields.onlyKeys(sine, name, List.of("amplitude", "frequency", "phase", "offset"));
+        double amplitude = term(sine, Param.quantity("amplitude", unit, "Of the sine").required());
+        double frequency = term(sine, FREQUENCY.required());
+        double phase = term(sine, PHASE);
+        double offset = term(sine, Param.quantity("offset", unit, "The mean of the sine"));
+        if (fields.inRange(offset - Math.abs(amplitude), node.place(), key, unit, param)) {
+            fields.inRange(offset + Math.abs(amplitude), node.place(), key, unit, param);
+        }
+        return new Input.Sine(amplitude, frequency, phase, offset);
+    }
+
+    private double term(Node.Mapping sine, Param term) {
+        String name = key + ".sine." + term.name();
+        Node node = sine.get(term.name());
+        if (node != null) {
+            return fields.number(node, name, term.unit(), term, origin);
+        }
+        if (term.mandatory()) {
+            fields.problems.add(sine.place(), name, "is missing");
+        }
+        return fields.number(new Node.Scalar("0"), name, term.unit(), term, Tunable.Origin.DEFAULT);
+    }
+
+    private Input log(Node.Mapping mapping) {
+        int before = fields.problems.count();
+        fields.onlyKeys(mapping, key, List.of("csv", "column", "time", "unit", "repeat"));
+        String file = fields.word(Objects.requireNonNull(mapping.get("csv")), key + ".csv", List.of());
+        String column = fields.text(mapping, key, "column");
+        String time = fields.text(mapping, key, "time");
+        String written = fields.text(mapping, key, "unit");
+        if (fields.problems.count() > before) {
+            return NOTHING;
+        }
+        Input.Table table;
+        try {
+            table = fields.library.log(new Library.Column(file, column, time, written, unit));
+        } catch (SceneException e) {
+            e.problems().forEach(cause -> fields.problems.add(mapping.place(), key, cause));
+            return NOTHING;
+        }
+        for (double value : table.values()) {
+            if (!fields.inRange(value, mapping.place(), key, unit, param)) {
+                break;
+            }
+        }
+        double period = repeat(mapping, table.times()[table.times().length - 1]);
+        return new Input.Table(table.times(), table.values(), true, period);
+    }
+}

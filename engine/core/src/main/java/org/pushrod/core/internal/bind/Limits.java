@@ -1,0 +1,20 @@
+package org.pushrod.core.internal.bind;
+
+/** The largest input that Pushrod takes. docs/scenes.md states the same figures. */
+public final class Limits {
+    public static final int FILE_BYTES = 4 << 20;
+    public static final long LOG_BYTES = 500_000_000;
+    public static final int DEPTH = 32;
+    /** Values in one file, with each alias counted as all that it stands for. */
+    public static final int VALUES = 1_000_000;
+
+    public static final int BODIES = 500;
+    public static final int PARTS = 2000;
+    public static final int CHECKS = 2000;
+    public static final int NAME_LENGTH = 64;
+    public static final double DURATION = 1e7;
+    /** In SI units. Products of larger numbers would overflow. */
+    public static final double MAGNITUDE = 1e30;
+
+    private Limits() {}
+}
