@@ -22,4 +22,20 @@
       <version>3.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../assets/catalog</directory>
+        <targetPath>org/pushrod/packed/catalog</targetPath>
+      </resource>
+      <resource>
+        <directory>../../scenes</directory>
+        <targetPath>org/pushrod/packed/scenes</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

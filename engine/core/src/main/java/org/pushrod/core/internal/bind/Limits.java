@@ -12,6 +12,7 @@ public final class Limits {
     public static final int PARTS = 2000;
     public static final int CHECKS = 2000;
     public static final int NAME_LENGTH = 64;
+    public static final int COLUMNS = 200;
     public static final double DURATION = 1e7;
     /** In SI units. Products of larger numbers would overflow. */
     public static final double MAGNITUDE = 1e30;

@@ -1,0 +1,14 @@
+package org.pushrod.cli.internal;
+
+import picocli.CommandLine.Command;
+import picocli.AutoComplete;
+
+/** Prints a completion script. */
+@Command(description = "Prints a completion script for bash and zsh. Load it with: source <(pushrod completion)")
+final class CompletionCommand extends BaseCommand {
+    @Override
+    public Integer call() {
+        out().print(AutoComplete.bash("pushrod", Main.commandLine()));
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,134 @@
+package org.pushrod.cli.internal;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.io.OutputStreamWriter;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import java.io.PrintWriter;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.SimulationException;
+import java.nio.charset.StandardCharsets;
+import org.pushrod.core.internal.units.UnitException;
+
+/** The {@code pushrod} command: finds the subcommand, and turns each failure into a message and an exit status. */
+@Command(
+        name = "pushrod",
+        description = "Simulates electromechanical drives. With no command, opens a built-in scene.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Main.Version.class,
+        footer = "%nExit status: 0 done and all checks hold, 1 a check failed, 2 bad input, 3 the simulation stopped.")
+public final class Main extends BaseCommand {
+    /** Each is the class NameCommand of this package. Only the one that is called gets loaded. */
+    private static final String[] COMMANDS = {
+        // Further commands go here, one a line.
+        "completion", //
+    };
+
+    private Main() {}
+
+    /** Runs a command and ends the process with its status. */
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        PrintWriter out = writer(FileDescriptor.out);
+        int status = run(out, writer(FileDescriptor.err), args);
+        System.exit(status);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    /** Runs a command, with results on {@code out} and all else on {@code err}, and gives its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            CommandLine line = commandLine(args).setOut(out).setErr(err);
+            ParseResult parsed = line.parseArgs(args);
+            int status = new CommandLine.RunLast().execute(parsed);
+            if (out.checkError() && status == Exit.OK) {
+                err.println("standard output cannot be written");
+                return Exit.BAD_INPUT;
+            }
+            return status;
+        } catch (ParameterException e) {
+            err.println(e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+            err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+            return Exit.BAD_INPUT;
+        } catch (CommandLine.ExecutionException e) {
+            return explain(Objects.requireNonNullElse(e.getCause(), e), err);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return explain(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The command with the subcommand that the arguments call, or with all of them. */
+    static CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(new Main());
+        String first = args.length == 0 ? "" : args[0];
+        boolean one = List.of(COMMANDS).contains(first);
+        for (String name : COMMANDS) {
+            if (one ? name.equals(first) : !first.equals("--version") && !first.equals("-V")) {
+                line.addSubcommand(name, commandClass(name));
+            }
+        }
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setInterpolateVariables(false);
+    }
+
+    private static Class<?> commandClass(String name) {
+        String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+        try {
+            return Class.forName(Main.class.getPackageName() + '.' + simple);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        if (failure instanceof SceneException bad) {
+            bad.problems().forEach(err::println);
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof UnitException) {
+            err.println(failure.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof SimulationException) {
+            err.println("the simulation stopped " + failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("out of memory; give Java more, as in PUSHROD_JAVA_OPTS=-Xmx4g");
+        } else {
+            err.println("internal error: " + failure + "; set PUSHROD_DEBUG=1 to see where");
+        }
+        if (System.getenv("PUSHROD_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return Exit.STOPPED;
+    }
+
+    @Override
+    public Integer call() {
+        line().usage(out());
+        return Exit.OK;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Pushrod " + (version == null ? "(unpackaged)" : version)};
+        }
+    }
+}

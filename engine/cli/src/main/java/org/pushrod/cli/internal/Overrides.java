@@ -1,0 +1,57 @@
+package org.pushrod.cli.internal;
+
+import java.util.ArrayList;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Edit;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.SceneException;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.core.internal.units.Words;
+
+/** The flags that change how a scene is read: {@code --set} and {@code --catalog}. */
+final class Overrides {
+    private static final Place SET = new Place("--set", 0);
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Overrides a key, as in motor.voltage=6V or duration=5s. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--catalog", paramLabel = "FILE", description = "Adds a catalogue file. May be repeated.")
+    private List<Path> catalogs = new ArrayList<>();
+
+    /** Opens a file or a built-in scene, as it is written. */
+    SceneFile open(String fileOrName) {
+        return SceneFile.open(fileOrName, catalogs);
+    }
+
+    /** A file's scene with the settings applied. */
+    BoundScene apply(SceneFile file) {
+        return settings.isEmpty() ? file.scene() : file.scene().with(edits());
+    }
+
+    List<Edit> edits() {
+        List<Edit> edits = new ArrayList<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new SceneException(SET.problem(Words.brief(setting), "expected KEY=VALUE, as in duration=5s"));
+            }
+            edits.add(Edit.set(setting.substring(0, equals).strip(), setting.substring(equals + 1), SET));
+        }
+        return edits;
+    }
+
+    /** Each KEY=VALUE as it was typed. */
+    List<String> settings() {
+        return settings;
+    }
+
+    List<Path> catalogs() {
+        return catalogs;
+    }
+}

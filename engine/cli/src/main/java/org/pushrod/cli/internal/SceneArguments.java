@@ -1,0 +1,71 @@
+package org.pushrod.cli.internal;
+
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.scene.internal.text.FileErrors;
+import java.nio.file.Files;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.Options;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.pushrod.core.SceneException;
+import org.pushrod.scene.internal.load.SceneFile;
+
+/** What every command that takes one scene shares: the scene, {@code --set}, {@code --catalog} and {@code --solver}. */
+final class SceneArguments {
+    @Parameters(index = "0", paramLabel = "SCENE", description = "A scene file, or the name of a built-in scene.")
+    private String name = "";
+
+    @Mixin
+    private Overrides overrides = new Overrides();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    private @Nullable SceneFile file;
+    private @Nullable BoundScene scene;
+
+    /** The scene as it was typed. */
+    String name() {
+        return name;
+    }
+
+    /** The file as it is written. */
+    SceneFile file() {
+        if (file == null) {
+            file = overrides.open(name);
+        }
+        return file;
+    }
+
+    /** The scene with each {@code --set} applied. */
+    BoundScene scene() {
+        if (scene == null) {
+            scene = overrides.apply(file());
+        }
+        return scene;
+    }
+
+    Options options() {
+        return solver.options();
+    }
+
+    Overrides overrides() {
+        return overrides;
+    }
+
+    /** Refuses an output that would replace a file that the scene reads. A null output is none. */
+    void protect(@Nullable Path output) {
+        scene();
+        for (String input : file().files()) {
+            try {
+                if (output != null && Files.isRegularFile(output) && Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
+                    throw new SceneException(output + ": is read by this run; choose another name for the output");
+                }
+            } catch (IOException e) {
+                throw FileErrors.reading(input, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.pushrod.scene.internal.catalog;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.io.ByteArrayInputStream;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.scene.internal.csv.CsvReader;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.pushrod.scene.internal.csv.Heading;
+import java.io.IOException;
+import org.pushrod.core.internal.bind.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.units.Numeral;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.internal.bind.Problems;
+import org.pushrod.core.SceneException;
+import java.util.Set;
+import org.pushrod.core.internal.bind.Trees;
+import org.pushrod.core.internal.units.UnitException;
+import org.pushrod.core.internal.units.Words;
+
+/** Reads one catalogue file: a row for each model, a column for each key, units in the header. */
+public final class CatalogReader {
+    private static final List<String> ABOUT = List.of("model", "type", "maker", "source", "assumed");
+    private static final String INFO = "info.";
+
+    private final CsvReader csv;
+    private final Problems problems = new Problems();
+    private final List<Heading> headings = new ArrayList<>();
+
+    private CatalogReader(CsvReader csv) {
+        this.csv = csv;
+    }
+
+    /** The rows. Their values are checked against a part only when a scene uses them. */
+    public static List<CatalogEntry> read(FileSource source, String file) {
+        try {
+            return new CatalogReader(new CsvReader(new ByteArrayInputStream(source.bytes(file, Limits.FILE_BYTES)), file))
+                    .entries(file);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    private List<CatalogEntry> entries(String file) throws IOException {
+        List<String> header = csv.next();
+        while (!header.isEmpty() && header.stream().noneMatch("model"::equalsIgnoreCase)) {
+            header = csv.next();
+        }
+        if (header.stream().noneMatch("type"::equalsIgnoreCase)) {
+            throw new SceneException(file + ": a catalogue needs a header with the columns model and type");
+        }
+        Set<String> names = new HashSet<>();
+        for (String cell : header) {
+            Heading heading = Heading.of(cell);
+            String name = heading.name().toLowerCase(Locale.ROOT).replace(' ', '_');
+            if (!name.isEmpty() && !names.add(name)) {
+                problems.add(csv.place(), Words.brief(name), "the column is repeated");
+            }
+            headings.add(new Heading(name, heading.unit().equals("-") ? "" : heading.unit()));
+        }
+        if (headings.size() > Limits.COLUMNS) {
+            problems.add(csv.place(), "", "a catalogue may have at most " + Limits.COLUMNS + " columns");
+        }
+        problems.throwIfAny();
+        List<CatalogEntry> entries = new ArrayList<>();
+        Map<String, Integer> lines = new HashMap<>();
+        long cells = 0;
+        for (List<String> row = csv.next(); !row.isEmpty() && !problems.isFull(); row = csv.next()) {
+            csv.checkWidth(row, headings.size());
+            cells += row.size() + ABOUT.size();
+            if (cells > Limits.VALUES / 2) {
+                throw new SceneException(csv.place().problem("", "the catalogue is too long; split it by type"));
+            }
+            if (row.equals(header)) {
+                continue;
+            }
+            CatalogEntry entry = entry(row);
+            Integer first = lines.putIfAbsent(CatalogEntry.squeeze(entry.model()), csv.place().line());
+            if (entry.model().isEmpty() || entry.type().isEmpty()) {
+                problems.add(csv.place(), entry.model().isEmpty() ? "model" : "type", "is empty");
+            } else if (first != null) {
+                problems.add(csv.place(), "model", Words.quote(entry.model()) + " is also on line " + first);
+            }
+            entries.add(entry);
+        }
+        problems.throwIfAny();
+        return List.copyOf(entries);
+    }
+
+    private CatalogEntry entry(List<String> row) {
+        Place place = csv.place();
+        Map<String, String> about = new HashMap<>();
+        Node.Mapping values = new Node.Mapping(List.of(), place);
+        Node.Mapping info = values;
+        for (int i = 0; i < row.size(); i++) {
+            String name = headings.get(i).name();
+            String cell = row.get(i);
+            if (ABOUT.contains(name)) {
+                about.put(name, cell);
+            } else if (!name.isEmpty() && !cell.isEmpty() && !cell.matches("[-\u2013\u2014]")) {
+                Node value = new Node.Scalar(quantity(cell, headings.get(i)), place);
+                if (name.startsWith(INFO)) {
+                    info = info.with(name.substring(INFO.length()), value);
+                } else {
+                    values = Trees.set(values, Trees.path(name), new Edit(name, value));
+                }
+            }
+        }
+        String assumed = about.getOrDefault("assumed", "");
+        return new CatalogEntry(
+                about.getOrDefault("model", ""),
+                about.getOrDefault("type", "").toLowerCase(Locale.ROOT),
+                about.getOrDefault("maker", ""),
+                about.getOrDefault("source", ""),
+                assumed.isEmpty() ? List.of() : List.of(assumed.split("[ ,;]+", -1)),
+                values,
+                info);
+    }
+
+    /** The cell as a scene would write it: a decimal point, and the header's unit after it. */
+    private String quantity(String cell, Heading heading) {
+        boolean marked = cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0;
+        if (heading.unit().isEmpty() && !(marked && CsvReader.isNumeric(cell))) {
+            return cell;
+        }
+        try {
+            Numeral number = csv.numeral(cell);
+            if (heading.unit().isEmpty() && !number.rest().isEmpty()) {
+                return cell;
+            }
+            String unit = number.rest().isEmpty() ? heading.unit() : number.rest();
+            return (number.digits()
+                            + (number.exponent() == 0 ? "" : "e" + number.exponent())
+                            + (number.divisor() == 1 ? "" : "/" + BigDecimal.valueOf(number.divisor()).toPlainString())
+                            + (unit.equals("1") ? "" : " " + unit))
+                    .strip();
+        } catch (UnitException | NumberFormatException e) {
+            if (!heading.name().startsWith(INFO)) {
+                problems.add(csv.place(), Words.brief(heading.name()), String.valueOf(e.getMessage()));
+            }
+            return cell;
+        }
+    }
+}

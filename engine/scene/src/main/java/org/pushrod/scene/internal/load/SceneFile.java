@@ -1,0 +1,170 @@
+package org.pushrod.scene.internal.load;
+
+import java.util.ArrayList;
+import org.pushrod.scene.internal.text.AtomicFile;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.scene.internal.catalog.Catalog;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pushrod.core.internal.bind.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pushrod.core.internal.bind.Node;
+import java.util.Objects;
+import java.util.Optional;
+import org.pushrod.scene.internal.text.Packed;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.pushrod.core.internal.bind.Problems;
+import org.pushrod.core.Scene;
+import org.pushrod.core.internal.bind.SceneBinder;
+import java.nio.charset.StandardCharsets;
+import org.pushrod.scene.internal.yaml.YamlReader;
+import org.pushrod.scene.internal.yaml.YamlWriter;
+
+/** A scene with the text that it was read from, so that a tuned copy can be saved with its comments. */
+public final class SceneFile {
+    private static final Pattern OTHER_KIND = Pattern.compile("(?m)^[\"']?(size|study|sweep)[\"']?[ \\t]*:");
+    private static final Pattern BODIES = Pattern.compile("(?m)^[\"']?bodies[\"']?[ \\t]*:");
+
+    private final String name;
+    private final String text;
+    private final FileSource source;
+    private final List<String> catalogs;
+    private final FileLibrary library;
+    private final BoundScene scene;
+
+    private SceneFile(String text, String name, FileSource source, List<String> catalogs) {
+        this.name = name;
+        this.text = text;
+        this.source = source;
+        this.catalogs = catalogs;
+        this.library = new FileLibrary(source, name, catalogs);
+        Problems problems = new Problems();
+        this.scene = SceneBinder.bind(YamlReader.read(text, name, problems), library, problems);
+    }
+
+    /** Opens a file, or else the built-in scene of that name, with the user's catalogues and some more. */
+    public static SceneFile open(String fileOrName, List<Path> catalogs) {
+        String name = BuiltInScenes.locate(fileOrName);
+        return parse(FileSource.LOCAL.text(name), name, catalogs);
+    }
+
+    /** Reads a text as if it were the named file: errors give that name, and other files count from its folder. */
+    public static SceneFile parse(String text, String name, List<Path> catalogs) {
+        return parse(text, name, FileSource.LOCAL, Catalog.userFiles(catalogs));
+    }
+
+    static SceneFile parse(String text, String name, FileSource source, List<String> catalogs) {
+        return new SceneFile(text.startsWith("\ufeff") ? text.substring(1) : text, name, source, catalogs);
+    }
+
+    /** False for a requirement file or a study. A broken scene is still a scene. */
+    public static boolean isScene(String text) {
+        return !OTHER_KIND.matcher(text).find() || BODIES.matcher(text).find();
+    }
+
+    public BoundScene scene() {
+        return scene;
+    }
+
+    /** The file's name as errors give it. */
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The file on the disk; none for a built-in scene. */
+    public Optional<Path> path() {
+        return name.startsWith(Packed.PREFIX) ? Optional.empty() : Optional.of(Path.of(name));
+    }
+
+    /** The scene's title, or else the name of its file. */
+    public String title() {
+        return scene.title().isEmpty() ? BuiltInScenes.stem(name) : scene.title();
+    }
+
+    /** This file, then each log and user's catalogue that the scene or an edit of it has read. */
+    public List<String> files() {
+        List<String> files = new ArrayList<>(List.of(name));
+        files.addAll(library.filesRead());
+        return files;
+    }
+
+    /** Reads the file again. */
+    public SceneFile reload() {
+        return parse(source.text(name), name, source, catalogs);
+    }
+
+    /** A scene that was made from this one, edits included, with all that it needs. */
+    public Bundle bundle(Scene tuned) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(name, textOf(tuned).getBytes(StandardCharsets.UTF_8));
+        for (String file : library.filesRead()) {
+            files.put(file, source.bytes(file, Limits.LOG_BYTES));
+        }
+        return new Bundle(name, catalogs, files);
+    }
+
+    /** This file's text with the values of a scene that was made from it. */
+    public String textOf(Scene tuned) {
+        return YamlWriter.update(text, BoundScene.of(tuned).writtenTree());
+    }
+
+    /**
+     * Saves a scene that was made from this one, in UTF-8, with comments and layout kept. The names of logs and
+     * catalogues are changed to count from the new folder. Nothing is written unless the new text loads.
+     *
+     * @return the file as it now is
+     */
+    public SceneFile save(Scene tuned, Path target) {
+        Node.Mapping tree = BoundScene.of(tuned).writtenTree();
+        Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
+        String changed = YamlWriter.update(text, (Node.Mapping) moved(tree, List.of(), folder));
+        try {
+            Files.createDirectories(Files.exists(folder) ? folder.toRealPath() : folder);
+        } catch (IOException e) {
+            throw FileErrors.writing(target, e);
+        }
+        SceneFile saved = parse(changed, target.toString(), source, catalogs);
+        AtomicFile.write(target, changed);
+        return saved;
+    }
+
+    private Node moved(Node node, List<String> path, Path folder) {
+        if (node instanceof Node.Mapping mapping) {
+            List<Node.Entry> entries = new ArrayList<>();
+            for (Node.Entry entry : mapping.entries()) {
+                List<String> below = new ArrayList<>(path);
+                below.add(entry.key());
+                entries.add(new Node.Entry(entry.key(), entry.place(), moved(entry.value(), below, folder)));
+            }
+            return new Node.Mapping(entries, node.place());
+        }
+        if (node instanceof Node.Sequence list) {
+            return new Node.Sequence(list.items().stream().map(item -> moved(item, path, folder)).toList(), node.place());
+        }
+        boolean namesFile = path.equals(List.of("catalogs"))
+                || (path.size() > 3 && path.get(0).equals("parts") && path.get(path.size() - 1).equals("csv"));
+        String written = ((Node.Scalar) node).text();
+        if (!namesFile || written.isEmpty() || Path.of(written).isAbsolute()) {
+            return node;
+        }
+        String full = library.resolve(written);
+        if (full.startsWith(Packed.PREFIX)) {
+            return new Node.Scalar(full);
+        }
+        Path file = Path.of(full).toAbsolutePath().normalize();
+        if (file.equals(folder.resolve(written.replace('\\', '/')).normalize())) {
+            return node;
+        }
+        Path relative = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+        return new Node.Scalar(relative.toString().replace('\\', '/'));
+    }
+}

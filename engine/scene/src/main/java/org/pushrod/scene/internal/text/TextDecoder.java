@@ -1,0 +1,117 @@
+package org.pushrod.scene.internal.text;
+
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import org.pushrod.core.SceneException;
+import java.nio.charset.StandardCharsets;
+
+/** Turns a user's bytes into text: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
+public final class TextDecoder {
+    private static final int SAMPLE = 1 << 16;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private TextDecoder() {}
+
+    /** The whole text, less any byte-order mark. The file's name is for errors. */
+    public static String decode(byte[] bytes, String file) {
+        String text = new String(bytes, detect(bytes, true, file));
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == '\ufeff') {
+            start++;
+        }
+        // Old editors end a file with Ctrl-Z.
+        while (end > start && (text.charAt(end - 1) == '\u001a' || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** A stream of text, judged by its first bytes. A byte-order mark is still in it. */
+    public static Reader open(InputStream in, String file) throws IOException {
+        BufferedInputStream buffered = new BufferedInputStream(in, SAMPLE);
+        buffered.mark(SAMPLE);
+        byte[] head = buffered.readNBytes(SAMPLE);
+        buffered.reset();
+        return new InputStreamReader(buffered, detect(head, head.length < SAMPLE, file));
+    }
+
+    private static Charset detect(byte[] bytes, boolean whole, String file) {
+        if (starts(bytes, 'P', 'K', 3, 4) || starts(bytes, 0xd0, 0xcf, 0x11, 0xe0) || starts(bytes, 0x1f, 0x8b)) {
+            throw new SceneException(file + ": is a workbook or an archive, not text; save it as plain text or CSV");
+        }
+        if (starts(bytes, 0xff, 0xfe, 0, 0) || starts(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (starts(bytes, 0xff, 0xfe) || starts(bytes, 0xfe, 0xff)) {
+            return bytes[0] == (byte) 0xff ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        int length = Math.min(bytes.length, SAMPLE);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        // Keys, digits and spaces are ASCII, so in UTF-16 every other byte of them is zero.
+        if (Math.max(zeros[0], zeros[1]) > length / 8 + 10 * Math.min(zeros[0], zeros[1])) {
+            return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        if (starts(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes, whole)) {
+            return StandardCharsets.UTF_8;
+        }
+        return codePage(bytes);
+    }
+
+    private static boolean isUtf8(byte[] bytes, boolean whole) {
+        return !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                .isError();
+    }
+
+    /**
+     * Cyrillic, Central European or Western. Digits, the micro and degree signs, the middle dot and the no-break space
+     * are the same in all three, so a wrong choice can spoil a title but never change a number.
+     */
+    private static Charset codePage(byte[] bytes) {
+        int run = 0;
+        int cyrillic = 0;
+        int polish = 0;
+        int raised = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            int b = bytes[i] & 0xff;
+            run = b >= 0xc0 ? run + 1 : 0;
+            cyrillic += run >= 4 ? 1 : 0;
+            boolean afterLetter = i > 0 && isLetter(bytes[i - 1]);
+            boolean beforeLetter = i + 1 < bytes.length && isLetter(bytes[i + 1]);
+            if ("\u00b9\u00b3\u009c\u009f\u00bf\u008c\u008f\u00a3\u00af".indexOf(b) >= 0) {
+                boolean cubed = b == 0xb3 && !beforeLetter && i > 0 && bytes[i - 1] == 'm';
+                polish += (afterLetter || beforeLetter) && !cubed ? 1 : 0;
+            }
+            raised += b == 0xb2 && afterLetter ? 1 : 0;
+        }
+        // Only the Western page has a raised 2, as in gcm2.
+        if (raised > 0 || (cyrillic == 0 && polish == 0)) {
+            return WESTERN;
+        }
+        return Charset.forName(cyrillic > polish ? "windows-1251" : "windows-1250");
+    }
+
+    private static boolean isLetter(byte b) {
+        return (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || (b & 0xff) >= 0xc0;
+    }
+
+    private static boolean starts(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xff) != mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
