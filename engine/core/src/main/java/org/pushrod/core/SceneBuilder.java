@@ -1,15 +1,15 @@
 package org.pushrod.core;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.core.internal.bind.Flow;
 import org.pushrod.core.internal.bind.Library;
-import java.util.List;
 import org.pushrod.core.internal.bind.Node;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.internal.bind.SceneBinder;
-import java.util.ServiceLoader;
 import org.pushrod.core.internal.bind.Trees;
 
 /**

@@ -1,13 +1,13 @@
 package org.pushrod.scene;
 
-import org.pushrod.scene.internal.load.BuiltInScenes;
-import org.pushrod.scene.internal.text.FileSource;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.pushrod.core.Scene;
 import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.load.SceneFile;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.load.BuiltInScenes;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.scene.internal.text.FileSource;
 
 /**
  * Reads scenes. Each method throws a {@link org.pushrod.core.SceneException} that lists every fault, with file, line
@@ -18,7 +18,8 @@ public final class Scenes {
 
     /** Reads a scene file. The logs and catalogues that it names count from its folder. */
     public static Scene load(Path file) {
-        return SceneFile.parse(FileSource.LOCAL.text(file.toString()), file.toString(), List.of()).scene();
+        return SceneFile.parse(FileSource.LOCAL.text(file.toString()), file.toString(), List.of())
+                .scene();
     }
 
     /** Reads the text of a scene. The logs and catalogues that it names count from the working folder. */

@@ -1,11 +1,11 @@
 package org.pushrod.cli.internal;
 
+import java.io.PrintWriter;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** A command. It gives its exit status, and throws a SceneException for bad input. */

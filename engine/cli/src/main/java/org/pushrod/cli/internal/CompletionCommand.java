@@ -1,7 +1,7 @@
 package org.pushrod.cli.internal;
 
-import picocli.CommandLine.Command;
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 
 /** Prints a completion script. */
 @Command(description = "Prints a completion script for bash and zsh. Load it with: source <(pushrod completion)")

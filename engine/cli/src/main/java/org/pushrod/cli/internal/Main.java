@@ -1,20 +1,20 @@
 package org.pushrod.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.io.OutputStreamWriter;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import java.io.PrintWriter;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.SimulationException;
-import java.nio.charset.StandardCharsets;
 import org.pushrod.core.internal.units.UnitException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code pushrod} command: finds the subcommand, and turns each failure into a message and an exit status. */
 @Command(
@@ -83,7 +83,7 @@ public final class Main extends BaseCommand {
                 line.addSubcommand(name, commandClass(name));
             }
         }
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setInterpolateVariables(false);
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
     private static Class<?> commandClass(String name) {

@@ -1,15 +1,15 @@
 package org.pushrod.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.core.internal.bind.Edit;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import org.pushrod.core.internal.bind.Place;
-import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.load.SceneFile;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.load.SceneFile;
+import picocli.CommandLine.Option;
 
 /** The flags that change how a scene is read: {@code --set} and {@code --catalog}. */
 final class Overrides {

@@ -1,16 +1,16 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.scene.internal.text.FileErrors;
-import java.nio.file.Files;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.scene.internal.text.FileErrors;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** What every command that takes one scene shares: the scene, {@code --set}, {@code --catalog} and {@code --solver}. */
 final class SceneArguments {
@@ -60,7 +60,10 @@ final class SceneArguments {
         scene();
         for (String input : file().files()) {
             try {
-                if (output != null && Files.isRegularFile(output) && Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
+                if (output != null
+                        && Files.isRegularFile(output)
+                        && Files.exists(Path.of(input))
+                        && Files.isSameFile(output, Path.of(input))) {
                     throw new SceneException(output + ": is read by this run; choose another name for the output");
                 }
             } catch (IOException e) {

@@ -1,9 +1,9 @@
 package org.pushrod.cli.internal;
 
 import java.util.Locale;
-import picocli.CommandLine.Option;
 import org.pushrod.core.Options;
 import org.pushrod.core.Solver;
+import picocli.CommandLine.Option;
 
 /** The {@code --solver} flag. */
 final class SolverOption {

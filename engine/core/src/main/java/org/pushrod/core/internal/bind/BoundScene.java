@@ -1,21 +1,21 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.spec.CheckSpec;
-import org.pushrod.core.internal.run.CompiledScene;
-import org.pushrod.core.internal.units.Format;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.pushrod.core.internal.spec.MachineSpec;
 import java.util.Map;
-import org.pushrod.core.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pushrod.core.internal.spec.Param;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Scene;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.Signal;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.run.CompiledScene;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.spec.MachineSpec;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Words;
 
 /** A scene, with the tree that it came from. An edit changes the tree and binds again only what changed. */
@@ -80,7 +80,8 @@ public final class BoundScene implements CompiledScene {
             CatalogEntry entry = part.model();
             List<String> assumed = new ArrayList<>();
             for (String key : entry == null ? List.<String>of() : entry.assumed()) {
-                if (!key.startsWith("info.") && node(part.spec().name() + '.' + key).isEmpty()) {
+                if (!key.startsWith("info.")
+                        && node(part.spec().name() + '.' + key).isEmpty()) {
                     assumed.add(key);
                 }
             }
@@ -183,20 +184,24 @@ public final class BoundScene implements CompiledScene {
      */
     public Tunable tunable(String key) {
         Map<String, Tunable> known = survey().tunables();
-        boolean prefixed = (key.startsWith("parts.") && !owns("parts")) || (key.startsWith("bodies.") && !owns("bodies"));
+        boolean prefixed =
+                (key.startsWith("parts.") && !owns("parts")) || (key.startsWith("bodies.") && !owns("bodies"));
         String name = prefixed ? key.substring(key.indexOf('.') + 1) : key;
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
         int item = List.of("1", "2", "3").indexOf(name.substring(stem.length()));
         List<String> spellings = item < 0
                 ? List.of(name)
-                : List.of(stem + "xyz".charAt(item), stem + List.of("time", "value", "").get(item));
+                : List.of(
+                        stem + "xyz".charAt(item),
+                        stem + List.of("time", "value", "").get(item));
         for (String spelling : spellings) {
             Tunable tunable = known.get(spelling);
             if (tunable != null) {
                 return tunable;
             }
         }
-        List<String> near = known.keySet().stream().filter(other -> other.startsWith(stem)).toList();
+        List<String> near =
+                known.keySet().stream().filter(other -> other.startsWith(stem)).toList();
         String hint = Words.hint(name, near.isEmpty() ? known.keySet() : near);
         throw new SceneException(Place.NONE.problem(Words.brief(key), "is no key that takes a number" + hint));
     }
@@ -225,7 +230,8 @@ public final class BoundScene implements CompiledScene {
 
     private static Node written(Node node, IdentityHashMap<Node, String> texts) {
         if (node instanceof Node.Sequence sequence) {
-            return new Node.Sequence(sequence.items().stream().map(item -> written(item, texts)).toList(), node.place());
+            return new Node.Sequence(
+                    sequence.items().stream().map(item -> written(item, texts)).toList(), node.place());
         }
         if (node instanceof Node.Mapping mapping) {
             return new Node.Mapping(
@@ -244,7 +250,9 @@ public final class BoundScene implements CompiledScene {
         List<String> path = Trees.path(key);
         String first = path.get(0);
         boolean top = SceneBinder.KEYS.contains(first);
-        String section = tree.mapping("parts").has(first) ? "parts" : tree.mapping("bodies").has(first) ? "bodies" : "";
+        String section = tree.mapping("parts").has(first)
+                ? "parts"
+                : tree.mapping("bodies").has(first) ? "bodies" : "";
         if (section.isEmpty() || (top && path.size() == 1)) {
             return top ? path : null;
         }
@@ -277,7 +285,8 @@ public final class BoundScene implements CompiledScene {
         }
         int index = path.size() < 3 ? -1 : tree.mapping(section).indexOf(path.get(1));
         if (index >= 0 && section.equals("bodies")) {
-            return edit.value() != null && tree.mapping(section).mapping(path.get(1)).has(path.get(2));
+            return edit.value() != null
+                    && tree.mapping(section).mapping(path.get(1)).has(path.get(2));
         }
         if (index >= 0 && section.equals("parts")) {
             for (Param param : parts.get(index).spec().schema().params()) {
@@ -291,7 +300,9 @@ public final class BoundScene implements CompiledScene {
 
     /** Writes out a default or catalogue value that the edit reaches into, as {@code rail.gravity.z} does. */
     private Node.Mapping seeded(Node.Mapping changed, List<String> path) {
-        int index = path.size() > 3 && path.get(0).equals("parts") ? tree.mapping("parts").indexOf(path.get(1)) : -1;
+        int index = path.size() > 3 && path.get(0).equals("parts")
+                ? tree.mapping("parts").indexOf(path.get(1))
+                : -1;
         if (index < 0 || changed.mapping("parts").mapping(path.get(1)).has(path.get(2))) {
             return changed;
         }

@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.bind;
 
-import org.pushrod.core.internal.spec.Input;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.spec.Input;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.spec.Values;
 

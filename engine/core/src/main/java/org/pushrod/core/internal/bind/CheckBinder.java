@@ -1,12 +1,12 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.spec.CheckSpec;
-import org.pushrod.core.internal.units.Format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.Signal;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Units;
 
 /** Binds the checks of a scene to its signals. */
@@ -14,7 +14,8 @@ public final class CheckBinder {
     public static final List<String> KEYS =
             List.of("name", "signal", "take", "from", "to", "reaching", "equals", "within", "below", "above", "expect");
     public static final List<String> TAKES = List.of("final", "mean", "rms", "change", "min", "max", "time");
-    private static final Param TIME = Param.quantity("time", "s", "An end of the check's window").atLeast(0);
+    private static final Param TIME =
+            Param.quantity("time", "s", "An end of the check's window").atLeast(0);
 
     private final Fields fields;
     private final Names names;
@@ -77,7 +78,8 @@ public final class CheckBinder {
         double equals = level(check, key, "equals", unit, Double.NaN);
         double within = within(check, key, unit, equals);
         double low = level(check, key, "above", unit, check.has("equals") ? equals - within : Double.NEGATIVE_INFINITY);
-        double high = level(check, key, "below", unit, check.has("equals") ? equals + within : Double.POSITIVE_INFINITY);
+        double high =
+                level(check, key, "below", unit, check.has("equals") ? equals + within : Double.POSITIVE_INFINITY);
         if (low > high && !check.has("equals")) {
             fields.problems.add(check.place(), key, "no value is both above and below these limits");
         }
@@ -99,7 +101,8 @@ public final class CheckBinder {
     private void checkForm(Node.Mapping check, String key, CheckSpec.Take take, @Nullable String unit) {
         boolean bounded = check.has("below") || check.has("above");
         // A flag or a count can be hit exactly.
-        boolean exact = (unit == null || unit.equals("1")) && check.text("equals").matches("-?[0-9]+");
+        boolean exact =
+                (unit == null || unit.equals("1")) && check.text("equals").matches("-?[0-9]+");
         if (check.has("equals") == bounded) {
             fields.problems.add(check.place(), key, "needs either equals with within, or below and/or above");
         } else if (check.has("equals") && !check.has("within") && !exact) {

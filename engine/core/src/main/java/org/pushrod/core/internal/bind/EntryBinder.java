@@ -1,16 +1,16 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.spec.BodySpec;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.parts.Parts;
+import org.pushrod.core.internal.spec.BodySpec;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.spec.PartSchema;
 import org.pushrod.core.internal.spec.PartSpec;
-import org.pushrod.core.internal.parts.Parts;
-import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.spec.Values;
 import org.pushrod.core.internal.units.Words;
 
@@ -18,7 +18,8 @@ import org.pushrod.core.internal.units.Words;
 public final class EntryBinder {
     /** The keys of a body. */
     public static final List<Param> BODY = List.of(
-            Param.quantity("inertia", "kg*m^2", "Moment of inertia of a body that turns").atLeast(0),
+            Param.quantity("inertia", "kg*m^2", "Moment of inertia of a body that turns")
+                    .atLeast(0),
             Param.quantity("mass", "kg", "Mass of a body that slides").atLeast(0),
             Param.quantity("position", "deg", "Position at time 0").sliding("body", "mm"),
             Param.quantity("speed", "rpm", "Speed at time 0").sliding("body", "m/s"));
@@ -140,7 +141,9 @@ public final class EntryBinder {
         } else if (model != null && !type.isEmpty() && !(type.equals(model.type()) && types.contains(type))) {
             String cause = types.contains(model.type()) ? "not " + type : "which is no type of part";
             fields.problems.add(
-                    entry.place(), entry.key() + ".model", model.model() + " is of type " + model.type() + ", " + cause);
+                    entry.place(),
+                    entry.key() + ".model",
+                    model.model() + " is of type " + model.type() + ", " + cause);
             return null;
         }
         return types.contains(type) ? Parts.schemas().get(types.indexOf(type)) : null;
@@ -161,7 +164,8 @@ public final class EntryBinder {
             return null;
         }
         String type = mapping.text("type");
-        List<CatalogEntry> ofType = all.stream().filter(entry -> entry.type().equals(type)).toList();
+        List<CatalogEntry> ofType =
+                all.stream().filter(entry -> entry.type().equals(type)).toList();
         List<CatalogEntry> found = CatalogEntry.matching(name, ofType);
         found = found.isEmpty() ? CatalogEntry.matching(name, all) : found;
         if (found.size() == 1) {
@@ -170,7 +174,8 @@ public final class EntryBinder {
         String cause;
         if (found.isEmpty()) {
             List<CatalogEntry> near = ofType.isEmpty() ? all : ofType;
-            String hint = Words.didYouMean(name, near.stream().map(CatalogEntry::model).toList());
+            String hint = Words.didYouMean(
+                    name, near.stream().map(CatalogEntry::model).toList());
             cause = "is in no catalogue" + (hint.isEmpty() ? "; pushrod catalog lists the models" : hint);
         } else {
             List<String> some = found.stream().limit(4).map(CatalogEntry::model).toList();

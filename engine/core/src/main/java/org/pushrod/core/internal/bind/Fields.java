@@ -1,14 +1,14 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.Collection;
-import org.pushrod.core.internal.units.Format;
 import java.util.IdentityHashMap;
-import org.pushrod.core.internal.units.Kinds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Kinds;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Units;
 import org.pushrod.core.internal.units.Words;
@@ -33,7 +33,8 @@ final class Fields {
     }
 
     static boolean isBlank(@Nullable Node node) {
-        return node == null || (node instanceof Node.Scalar scalar && scalar.text().isEmpty());
+        return node == null
+                || (node instanceof Node.Scalar scalar && scalar.text().isEmpty());
     }
 
     /** A quantity or count within the parameter's range. */
@@ -97,7 +98,9 @@ final class Fields {
         String rule;
         if (param.aboveMin() ? value <= param.min() : value < param.min()) {
             String least = param.min() == 0 ? "0" : Format.in(param.min(), unit, 6);
-            rule = param.aboveMin() ? "be above " + least : param.min() == 0 ? "not be negative" : "be at least " + least;
+            rule = param.aboveMin()
+                    ? "be above " + least
+                    : param.min() == 0 ? "not be negative" : "be at least " + least;
         } else if (value > param.max()) {
             rule = "be at most " + Format.in(param.max(), unit, 6);
         } else if (param.kind() == Param.Kind.COUNT && (value != Math.rint(value) || value > Integer.MAX_VALUE)) {

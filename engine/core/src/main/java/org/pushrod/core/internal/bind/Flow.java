@@ -3,9 +3,9 @@ package org.pushrod.core.internal.bind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.pushrod.core.internal.units.Numeral;
-import org.pushrod.core.SceneException;
 import java.util.StringJoiner;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.Words;
 
 /** A value on one line, as in an override: {@code 6 V}, {@code [0, 0, 1 N]} or {@code {steps: [[0 s, 9 V]]}}. */

@@ -1,19 +1,22 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.units.Format;
-import org.pushrod.core.internal.spec.Input;
 import java.util.List;
 import java.util.Objects;
-import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.units.Format;
 
 /** Reads an input: a constant, steps, points, a sine or a column of a log. */
 final class InputBinder {
     private static final List<String> FORMS = List.of("steps", "points", "sine", "csv");
-    private static final Param TIME = Param.quantity("time", "s", "When this value applies").atLeast(0);
-    private static final Param REPEAT = Param.quantity("repeat", "s", "The period").atLeast(1e-9);
-    private static final Param FREQUENCY = Param.quantity("frequency", "Hz", "Of the sine").atLeast(0).atMost(1e9);
+    private static final Param TIME =
+            Param.quantity("time", "s", "When this value applies").atLeast(0);
+    private static final Param REPEAT =
+            Param.quantity("repeat", "s", "The period").atLeast(1e-9);
+    private static final Param FREQUENCY =
+            Param.quantity("frequency", "Hz", "Of the sine").atLeast(0).atMost(1e9);
     private static final Param PHASE = Param.quantity("phase", "deg", "Of the sine at time 0");
     private static final Input NOTHING = new Input.Constant(0);
 
@@ -61,7 +64,8 @@ final class InputBinder {
     /** One value of the input. A switch may be written as on or off. */
     private double level(Node node, String name, Param range) {
         Boolean on = unit.equals("1") && node instanceof Node.Scalar ? Fields.truth(node) : null;
-        return fields.number(on == null ? node : new Node.Scalar(on ? "1" : "0", node.place()), name, unit, range, origin);
+        return fields.number(
+                on == null ? node : new Node.Scalar(on ? "1" : "0", node.place()), name, unit, range, origin);
     }
 
     private Input table(Node.Mapping mapping, String form) {
@@ -120,7 +124,8 @@ final class InputBinder {
             return NOTHING;
         }
         fields.onlyKeys(sine, name, List.of("amplitude", "frequency", "phase", "offset"));
-        double amplitude = term(sine, Param.quantity("amplitude", unit, "Of the sine").required());
+        double amplitude =
+                term(sine, Param.quantity("amplitude", unit, "Of the sine").required());
         double frequency = term(sine, FREQUENCY.required());
         double phase = term(sine, PHASE);
         double offset = term(sine, Param.quantity("offset", unit, "The mean of the sine"));

@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.bind;
 
-import org.pushrod.core.internal.spec.Input;
 import java.util.List;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.spec.Input;
 
 /** What a scene may refer to outside itself. Implementations are safe to share between threads. */
 public interface Library {

@@ -1,20 +1,20 @@
 package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.spec.BodySpec;
-import org.pushrod.core.internal.spec.CheckSpec;
 import java.util.Collections;
 import java.util.List;
-import org.pushrod.core.internal.spec.MachineSpec;
-import org.pushrod.core.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.pushrod.core.internal.spec.Param;
-import org.pushrod.core.internal.spec.PartSpec;
-import org.pushrod.core.internal.parts.Parts;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.Signal;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.parts.Parts;
+import org.pushrod.core.internal.spec.BodySpec;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.spec.MachineSpec;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.PartSpec;
 import org.pushrod.core.internal.units.Words;
 
 /** Turns a tree into a scene, or reports all that is wrong with it. */
@@ -103,7 +103,11 @@ public final class SceneBinder {
         }
         double horizon = earlier == null ? duration : Math.max(earlier.horizon(), duration);
         List<CheckSpec> checks;
-        if (base != null && model != null && duration == base.duration() && same(base, "checks") && sameSignals(base, model)) {
+        if (base != null
+                && model != null
+                && duration == base.duration()
+                && same(base, "checks")
+                && sameSignals(base, model)) {
             checks = base.checks();
         } else {
             List<Signal> signals = model == null ? null : model.signals();
@@ -154,7 +158,8 @@ public final class SceneBinder {
             return List.of();
         }
         List<String> files = new ArrayList<>();
-        for (Node item : node instanceof Node.Scalar ? List.of(node) : fields.items(node, "catalogs", "a list of files")) {
+        for (Node item :
+                node instanceof Node.Scalar ? List.of(node) : fields.items(node, "catalogs", "a list of files")) {
             files.add(fields.word(item, "catalogs", List.of()));
         }
         files.removeIf(String::isEmpty);
@@ -184,7 +189,9 @@ public final class SceneBinder {
     }
 
     private void missing(String key, String example) {
-        if (tree.keys().stream().limit(100).noneMatch(other -> Words.nearest(other, KEYS).equals(Optional.of(key)))) {
+        if (tree.keys().stream()
+                .limit(100)
+                .noneMatch(other -> Words.nearest(other, KEYS).equals(Optional.of(key)))) {
             problems.add(tree.place(), key, "is missing" + example);
         }
     }

@@ -3,11 +3,11 @@ package org.pushrod.core.internal.bind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.spec.PartSchema;
-import org.pushrod.core.internal.parts.Parts;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Signal;
+import org.pushrod.core.internal.parts.Parts;
+import org.pushrod.core.internal.spec.PartSchema;
 import org.pushrod.core.internal.units.Words;
 
 /** Explains a signal name that is wrong. */
@@ -65,6 +65,8 @@ public final class SignalNames {
     }
 
     private static List<Signal> signals(String owner, Collection<String> quantities) {
-        return quantities.stream().map(quantity -> new Signal(owner + '.' + quantity, "")).toList();
+        return quantities.stream()
+                .map(quantity -> new Signal(owner + '.' + quantity, ""))
+                .toList();
     }
 }

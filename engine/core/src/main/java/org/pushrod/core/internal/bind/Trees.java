@@ -3,8 +3,8 @@ package org.pushrod.core.internal.bind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.units.Words;
 

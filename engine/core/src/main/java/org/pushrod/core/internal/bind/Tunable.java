@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.bind;
 
-import org.pushrod.core.internal.units.Format;
-import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Units;
 

@@ -2,13 +2,13 @@ package org.pushrod.core.internal.bind;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pushrod.core.internal.spec.Param;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.Values;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Units;
-import org.pushrod.core.internal.spec.Values;
 import org.pushrod.core.internal.units.Words;
 
 /** Checks the keys of one mapping against parameters, and fills in the catalogue's values and the defaults. */
@@ -101,17 +101,16 @@ public final class ValueBinder {
             }
             return null;
         }
-        Object value =
-                switch (param.kind()) {
-                    case QUANTITY, COUNT -> fields.number(node, key, unit(param, node), param, origin);
-                    case INPUT -> new InputBinder(fields, key, unit(param, node), param, origin).bind(node);
-                    case FLAG -> fields.flag(node, key);
-                    case TEXT -> fields.word(node, key, param.choices());
-                    case BODY, PART -> reference(param, node, key);
-                    case VECTOR -> vector(param, node, key, origin);
-                    case GROUP -> group(param, own, model, key, node.place());
-                    case LIST -> list(param, node, key, origin);
-                };
+        Object value = switch (param.kind()) {
+            case QUANTITY, COUNT -> fields.number(node, key, unit(param, node), param, origin);
+            case INPUT -> new InputBinder(fields, key, unit(param, node), param, origin).bind(node);
+            case FLAG -> fields.flag(node, key);
+            case TEXT -> fields.word(node, key, param.choices());
+            case BODY, PART -> reference(param, node, key);
+            case VECTOR -> vector(param, node, key, origin);
+            case GROUP -> group(param, own, model, key, node.place());
+            case LIST -> list(param, node, key, origin);
+        };
         return new BoundValues.Slot(node, origin, value);
     }
 
@@ -179,7 +178,8 @@ public final class ValueBinder {
             return vector;
         }
         for (int i = 0; i < 3; i++) {
-            vector[i] = fields.number(sequence.items().get(i), key + '.' + AXES.get(i), unit(param, node), param, origin);
+            vector[i] =
+                    fields.number(sequence.items().get(i), key + '.' + AXES.get(i), unit(param, node), param, origin);
         }
         return vector;
     }

@@ -45,7 +45,8 @@ public final class Kinds {
     }
 
     static String mismatch(String written, Unit given, String expected, Unit wanted) {
-        String want = describe(expected) + (wanted.dimension().same(Dimension.NONE) ? "" : " (such as " + expected + ")");
+        String want =
+                describe(expected) + (wanted.dimension().same(Dimension.NONE) ? "" : " (such as " + expected + ")");
         String found = name(given);
         String text = "expected " + want + ", but " + Words.quote(written)
                 + (found == null ? " has another dimension" : " is " + found);

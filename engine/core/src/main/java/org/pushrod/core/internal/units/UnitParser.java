@@ -90,7 +90,9 @@ final class UnitParser {
             expect(')');
             return Unit.ONE.times(inner, power());
         }
-        if (peek() == '1' && at == 0 && (text.length() == 1 || text.substring(1).strip().startsWith("/"))) {
+        if (peek() == '1'
+                && at == 0
+                && (text.length() == 1 || text.substring(1).strip().startsWith("/"))) {
             at++;
             return Unit.ONE;
         }

@@ -112,12 +112,11 @@ public final class Units {
         if (!isTemperature(expected)) {
             return conversion;
         }
-        double zero =
-                switch (UnitParser.plain(written)) {
-                    case "degC" -> 0;
-                    case "degF" -> -32 * 5.0 / 9;
-                    default -> -273.15;
-                };
+        double zero = switch (UnitParser.plain(written)) {
+            case "degC" -> 0;
+            case "degF" -> -32 * 5.0 / 9;
+            default -> -273.15;
+        };
         return new Conversion(conversion.factor(), conversion.decade(), zero);
     }
 

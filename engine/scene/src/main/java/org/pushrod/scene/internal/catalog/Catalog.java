@@ -1,22 +1,22 @@
 package org.pushrod.scene.internal.catalog;
 
-import java.util.ArrayList;
-import org.pushrod.core.internal.bind.CatalogEntry;
-import java.util.Collections;
-import java.nio.file.DirectoryStream;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.pushrod.scene.internal.text.Packed;
-import java.nio.file.Path;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.CatalogEntry;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.bind.Problems;
-import org.pushrod.core.SceneException;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Packed;
 import org.pushrod.scene.internal.text.UserFolders;
 
 /** The models that {@code model:} can name: the built-in ones, and a user's. */

@@ -1,30 +1,30 @@
 package org.pushrod.scene.internal.catalog;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import org.pushrod.core.internal.bind.CatalogEntry;
-import org.pushrod.scene.internal.csv.CsvReader;
-import org.pushrod.core.internal.bind.Edit;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.pushrod.scene.internal.csv.Heading;
-import java.io.IOException;
-import org.pushrod.core.internal.bind.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.core.internal.bind.Limits;
 import org.pushrod.core.internal.bind.Node;
-import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.bind.Problems;
-import org.pushrod.core.SceneException;
-import java.util.Set;
 import org.pushrod.core.internal.bind.Trees;
+import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.csv.CsvReader;
+import org.pushrod.scene.internal.csv.Heading;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
 
 /** Reads one catalogue file: a row for each model, a column for each key, units in the header. */
 public final class CatalogReader {
@@ -42,7 +42,8 @@ public final class CatalogReader {
     /** The rows. Their values are checked against a part only when a scene uses them. */
     public static List<CatalogEntry> read(FileSource source, String file) {
         try {
-            return new CatalogReader(new CsvReader(new ByteArrayInputStream(source.bytes(file, Limits.FILE_BYTES)), file))
+            return new CatalogReader(
+                            new CsvReader(new ByteArrayInputStream(source.bytes(file, Limits.FILE_BYTES)), file))
                     .entries(file);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
@@ -83,7 +84,8 @@ public final class CatalogReader {
                 continue;
             }
             CatalogEntry entry = entry(row);
-            Integer first = lines.putIfAbsent(CatalogEntry.squeeze(entry.model()), csv.place().line());
+            Integer first = lines.putIfAbsent(
+                    CatalogEntry.squeeze(entry.model()), csv.place().line());
             if (entry.model().isEmpty() || entry.type().isEmpty()) {
                 problems.add(csv.place(), entry.model().isEmpty() ? "model" : "type", "is empty");
             } else if (first != null) {
@@ -139,7 +141,9 @@ public final class CatalogReader {
             String unit = number.rest().isEmpty() ? heading.unit() : number.rest();
             return (number.digits()
                             + (number.exponent() == 0 ? "" : "e" + number.exponent())
-                            + (number.divisor() == 1 ? "" : "/" + BigDecimal.valueOf(number.divisor()).toPlainString())
+                            + (number.divisor() == 1
+                                    ? ""
+                                    : "/" + BigDecimal.valueOf(number.divisor()).toPlainString())
                             + (unit.equals("1") ? "" : " " + unit))
                     .strip();
         } catch (UnitException | NumberFormatException e) {

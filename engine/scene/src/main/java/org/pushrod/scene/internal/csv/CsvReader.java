@@ -1,19 +1,19 @@
 package org.pushrod.scene.internal.csv;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pushrod.core.internal.units.Numeral;
 import java.util.regex.Pattern;
-import org.pushrod.core.internal.bind.Place;
-import java.io.Reader;
 import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.text.TextDecoder;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.text.TextDecoder;
 
 /** Reads a table as people and spreadsheets save it. The separator and the decimal mark come from its first rows. */
 public final class CsvReader {
@@ -21,8 +21,10 @@ public final class CsvReader {
     private static final int SAMPLE_ROWS = 300;
     private static final String SEPARATORS = "\t;|,";
     private static final Pattern GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\D?(\\d*|\\d{1,3}([. ]\\d{3}){1,5}),\\d+([eE].\\d*)?");
-    private static final Pattern DECIMAL_POINT = Pattern.compile("\\D?(\\d*|\\d{1,3}([, ]\\d{3}){1,5})\\.\\d+([eE].\\d*)?");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("\\D?(\\d*|\\d{1,3}([. ]\\d{3}){1,5}),\\d+([eE].\\d*)?");
+    private static final Pattern DECIMAL_POINT =
+            Pattern.compile("\\D?(\\d*|\\d{1,3}([, ]\\d{3}){1,5})\\.\\d+([eE].\\d*)?");
 
     private final Rows rows;
     private final Numeral.Comma comma;
@@ -89,8 +91,12 @@ public final class CsvReader {
         boolean points = false;
         for (List<String> row : sample) {
             for (String cell : row) {
-                boolean comma = !commas && cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches();
-                boolean point = !points && cell.indexOf('.') >= 0 && DECIMAL_POINT.matcher(cell).matches();
+                boolean comma = !commas
+                        && cell.indexOf(',') >= 0
+                        && DECIMAL_COMMA.matcher(cell).matches();
+                boolean point = !points
+                        && cell.indexOf('.') >= 0
+                        && DECIMAL_POINT.matcher(cell).matches();
                 if ((comma || point) && !GROUPED.matcher(cell).matches()) {
                     commas |= comma;
                     points |= point;
@@ -119,7 +125,9 @@ public final class CsvReader {
      * @throws UnitException if there is none, or it is ambiguous
      */
     public Numeral numeral(String cell) {
-        if (comma == Numeral.Comma.DECIMAL && cell.indexOf('.') > 0 && GROUPED.matcher(cell).matches()) {
+        if (comma == Numeral.Comma.DECIMAL
+                && cell.indexOf('.') > 0
+                && GROUPED.matcher(cell).matches()) {
             throw new UnitException(Words.quote(cell) + " is ambiguous among decimal commas: it may mean "
                     + cell.replace('.', ',') + " or " + cell.replace(".", ""));
         }

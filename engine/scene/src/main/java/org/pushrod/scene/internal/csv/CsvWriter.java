@@ -1,11 +1,11 @@
 package org.pushrod.scene.internal.csv;
 
-import java.util.ArrayList;
-import org.pushrod.scene.internal.text.AtomicFile;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.pushrod.core.Recorder;
 import org.pushrod.core.Signal;
+import org.pushrod.scene.internal.text.AtomicFile;
 
 /** Streams rows to a CSV file: commas, decimal points, UTF-8. The file appears on {@link #commit()}. */
 public final class CsvWriter implements Recorder, AutoCloseable {

@@ -1,25 +1,25 @@
 package org.pushrod.scene.internal.csv;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pushrod.core.internal.units.Conversion;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
-import org.pushrod.core.internal.units.Format;
-import java.io.IOException;
-import org.pushrod.core.internal.spec.Input;
-import java.io.InputStream;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.bind.Library;
 import org.pushrod.core.internal.bind.Limits;
-import java.util.List;
-import org.pushrod.core.internal.units.Numeral;
-import java.nio.file.Path;
 import org.pushrod.core.internal.bind.Place;
-import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.units.Conversion;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Units;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
 
 /** Reads a measured log: a header with units, perhaps a title above it, then one row for each moment. */
 public final class LogReader {
@@ -130,7 +130,8 @@ public final class LogReader {
             count++;
         }
         if (count == 0) {
-            throw new SceneException(new Place(file, 0).problem(headings.get(wanted).name(), "has no values"));
+            throw new SceneException(
+                    new Place(file, 0).problem(headings.get(wanted).name(), "has no values"));
         }
         times = Arrays.copyOf(times, count);
         return new Input.Table(times, Arrays.copyOf(values, count), true, 0);
@@ -144,7 +145,8 @@ public final class LogReader {
             boolean plain = number.divisor() == 1 && cell.indexOf(':') < 0 && cell.indexOf('/') < 0;
             if (plain
                     && Double.isFinite(value)
-                    && (number.rest().isEmpty() || number.rest().equals(headings.get(column).unit()))) {
+                    && (number.rest().isEmpty()
+                            || number.rest().equals(headings.get(column).unit()))) {
                 return value;
             }
         } catch (UnitException e) {
@@ -154,7 +156,8 @@ public final class LogReader {
     }
 
     private SceneException fault(int column, String cause) {
-        return new SceneException(csv.place().problem(Words.brief(headings.get(column).name()), cause));
+        return new SceneException(
+                csv.place().problem(Words.brief(headings.get(column).name()), cause));
     }
 
     private int timeColumn() {
@@ -173,16 +176,22 @@ public final class LogReader {
     }
 
     private int find(String name) {
-        int[] found = IntStream.range(0, headings.size()).filter(i -> headings.get(i).is(name)).toArray();
+        int[] found = IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).is(name))
+                .toArray();
         if (found.length > 1) {
-            found = Arrays.stream(found).filter(i -> headings.get(i).name().equals(name)).toArray();
+            found = Arrays.stream(found)
+                    .filter(i -> headings.get(i).name().equals(name))
+                    .toArray();
             if (found.length != 1) {
                 throw new SceneException(headerPlace.problem("", "has two columns named " + Words.quote(name)));
             }
         }
         if (found.length == 0) {
             String cause = name.isEmpty() ? "has several columns, so name one" : "has no column " + Words.quote(name);
-            List<String> names = headings.stream().map(heading -> Words.brief(heading.name())).toList();
+            List<String> names = headings.stream()
+                    .map(heading -> Words.brief(heading.name()))
+                    .toList();
             throw new SceneException(headerPlace.problem("", cause + Words.hint(name, names)));
         }
         return found[0];

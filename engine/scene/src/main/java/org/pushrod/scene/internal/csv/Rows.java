@@ -1,15 +1,15 @@
 package org.pushrod.scene.internal.csv;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pushrod.scene.internal.text.FileErrors;
-import java.io.IOException;
-import org.pushrod.core.internal.bind.Limits;
 import java.util.List;
-import org.pushrod.core.internal.units.Numeral;
-import org.pushrod.core.internal.bind.Place;
-import java.io.Reader;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Limits;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.internal.units.Numeral;
+import org.pushrod.scene.internal.text.FileErrors;
 
 /** Splits a stream of text into rows of trimmed cells. Empty rows and lines that start with # are passed over. */
 final class Rows {

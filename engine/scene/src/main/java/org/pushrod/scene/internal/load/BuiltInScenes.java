@@ -1,15 +1,15 @@
 package org.pushrod.scene.internal.load;
 
-import java.util.Comparator;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
 import java.nio.file.Files;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pushrod.scene.internal.text.Packed;
-import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Packed;
 
 /** The scenes that ship in the jar, by the names of their files. */
 public final class BuiltInScenes {
@@ -31,7 +31,8 @@ public final class BuiltInScenes {
     /** The full name of a built-in file, for {@link FileSource#LOCAL}. The name may include its folder. */
     public static Optional<String> find(String name) {
         return Packed.list("scenes", SUFFIX).stream()
-                .filter(file -> file.equals(FOLDER + name + SUFFIX) || stem(file).equals(name))
+                .filter(file ->
+                        file.equals(FOLDER + name + SUFFIX) || stem(file).equals(name))
                 .min(Comparator.comparing((String file) -> file.startsWith(FOLDER + "requirements/"))
                         .thenComparingInt(String::length));
     }

@@ -1,11 +1,11 @@
 package org.pushrod.scene.internal.load;
 
 import java.io.ByteArrayInputStream;
-import org.pushrod.scene.internal.text.FileSource;
+import java.io.Serializable;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import java.io.Serializable;
+import org.pushrod.scene.internal.text.FileSource;
 
 /**
  * A scene with every file that it read, to be loaded where those files are not.

@@ -2,19 +2,19 @@ package org.pushrod.scene.internal.load;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pushrod.scene.internal.catalog.Catalog;
-import org.pushrod.core.internal.bind.CatalogEntry;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
 import java.util.HashMap;
-import org.pushrod.core.internal.spec.Input;
-import org.pushrod.core.internal.bind.Library;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.pushrod.scene.internal.csv.LogReader;
 import java.util.Map;
-import org.pushrod.scene.internal.text.Packed;
 import java.util.Set;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.core.internal.bind.Library;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.scene.internal.catalog.Catalog;
+import org.pushrod.scene.internal.csv.LogReader;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Packed;
 
 /** The catalogues and logs of one scene file. Each is read once, and names count from the scene's folder. */
 public final class FileLibrary implements Library {
@@ -38,7 +38,9 @@ public final class FileLibrary implements Library {
 
     /** The full name of a file that the scene names. A scene written on Windows may use backslashes. */
     String resolve(String name) {
-        return name.startsWith(Packed.PREFIX) || FileErrors.path(name).isAbsolute() ? name : folder + name.replace('\\', '/');
+        return name.startsWith(Packed.PREFIX) || FileErrors.path(name).isAbsolute()
+                ? name
+                : folder + name.replace('\\', '/');
     }
 
     synchronized List<String> filesRead() {
@@ -63,8 +65,8 @@ public final class FileLibrary implements Library {
         Input.Table table = logs.get(column);
         if (table == null) {
             String file = resolve(column.file());
-            table = fromZero(
-                    LogReader.column(source, new Column(file, column.name(), column.time(), column.unit(), column.kind())));
+            table = fromZero(LogReader.column(
+                    source, new Column(file, column.name(), column.time(), column.unit(), column.kind())));
             read.add(file);
             logs.put(column, table);
         }

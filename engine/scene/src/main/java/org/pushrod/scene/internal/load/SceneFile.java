@@ -1,27 +1,27 @@
 package org.pushrod.scene.internal.load;
 
-import java.util.ArrayList;
-import org.pushrod.scene.internal.text.AtomicFile;
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.scene.internal.catalog.Catalog;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pushrod.core.internal.bind.Limits;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pushrod.core.internal.bind.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.pushrod.scene.internal.text.Packed;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.Scene;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Limits;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.internal.bind.SceneBinder;
-import java.nio.charset.StandardCharsets;
+import org.pushrod.scene.internal.catalog.Catalog;
+import org.pushrod.scene.internal.text.AtomicFile;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Packed;
 import org.pushrod.scene.internal.yaml.YamlReader;
 import org.pushrod.scene.internal.yaml.YamlWriter;
 
@@ -148,10 +148,13 @@ public final class SceneFile {
             return new Node.Mapping(entries, node.place());
         }
         if (node instanceof Node.Sequence list) {
-            return new Node.Sequence(list.items().stream().map(item -> moved(item, path, folder)).toList(), node.place());
+            return new Node.Sequence(
+                    list.items().stream().map(item -> moved(item, path, folder)).toList(), node.place());
         }
         boolean namesFile = path.equals(List.of("catalogs"))
-                || (path.size() > 3 && path.get(0).equals("parts") && path.get(path.size() - 1).equals("csv"));
+                || (path.size() > 3
+                        && path.get(0).equals("parts")
+                        && path.get(path.size() - 1).equals("csv"));
         String written = ((Node.Scalar) node).text();
         if (!namesFile || written.isEmpty() || Path.of(written).isAbsolute()) {
             return node;

@@ -1,19 +1,19 @@
 package org.pushrod.scene.internal.text;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a file so that a full disk or a kill never spoils the one that is there. The bytes go to a hidden file
@@ -59,7 +59,8 @@ public final class AtomicFile implements AutoCloseable {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path draft = folder.resolve(".pushrod-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path draft = folder.resolve(
+                    ".pushrod-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             draft.toFile().deleteOnExit();
             return new AtomicFile(path, target, draft, channel);
@@ -104,7 +105,8 @@ public final class AtomicFile implements AutoCloseable {
             if (draft != null) {
                 channel.force(true);
                 channel.close();
-                if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                if (Files.exists(target)
+                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

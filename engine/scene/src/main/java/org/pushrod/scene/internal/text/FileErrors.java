@@ -1,13 +1,13 @@
 package org.pushrod.scene.internal.text;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.units.Words;
 
 /** Says in plain words why a file cannot be used. */

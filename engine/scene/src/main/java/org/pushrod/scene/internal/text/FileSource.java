@@ -1,10 +1,10 @@
 package org.pushrod.scene.internal.text;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.pushrod.core.internal.bind.Limits;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pushrod.core.internal.bind.Limits;
 
 /** Where the bytes of named files come from: the disk, the jar, or a copy in memory. */
 @FunctionalInterface

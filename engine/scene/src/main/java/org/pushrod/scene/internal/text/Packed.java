@@ -1,19 +1,19 @@
 package org.pushrod.scene.internal.text;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /** The scenes and catalogues that are packed into the jar. */
 public final class Packed {
@@ -48,8 +48,8 @@ public final class Packed {
             } else if (url != null) {
                 Path top = Path.of(url.toURI());
                 try (Stream<Path> files = Files.walk(top)) {
-                    files.forEach(file -> names.add(
-                            PREFIX + folder + "/" + top.relativize(file).toString().replace('\\', '/')));
+                    files.forEach(file -> names.add(PREFIX + folder + "/"
+                            + top.relativize(file).toString().replace('\\', '/')));
                 }
             }
         } catch (IOException | URISyntaxException e) {

@@ -1,15 +1,15 @@
 package org.pushrod.scene.internal.text;
 
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import org.pushrod.core.SceneException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.pushrod.core.SceneException;
 
 /** Turns a user's bytes into text: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
 public final class TextDecoder {

@@ -1,7 +1,7 @@
 package org.pushrod.scene.internal.text;
 
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Where a user's settings live. */
 public final class UserFolders {

@@ -1,9 +1,9 @@
 package org.pushrod.scene.internal.yaml;
 
 import java.util.Locale;
-import org.pushrod.core.internal.units.Numeral;
-import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.Words;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.Event;
@@ -55,12 +55,14 @@ final class Events {
             throw new SceneException(new Place(file, line).problem("", "not valid YAML: " + explain(e, line)));
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
-            int line = (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1;
+            int line =
+                    (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1;
             String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
             throw new SceneException(new Place(file, line).problem("", "is not plain text: it holds " + code));
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
             // The parser lets the last two through for a bad escape or directive.
-            throw new SceneException(last.problem("", "not valid YAML: " + Words.brief(String.valueOf(e.getMessage()))));
+            throw new SceneException(
+                    last.problem("", "not valid YAML: " + Words.brief(String.valueOf(e.getMessage()))));
         }
     }
 

@@ -30,7 +30,10 @@ record Span(int start, int end, String text, String anchor, boolean block, List<
     private static Span read(Events events, Event event) {
         String anchor = event instanceof AliasEvent
                 ? ""
-                : ((NodeEvent) event).getAnchor().map(name -> "&" + name.getValue() + " ").orElse("");
+                : ((NodeEvent) event)
+                        .getAnchor()
+                        .map(name -> "&" + name.getValue() + " ")
+                        .orElse("");
         if (!(event instanceof CollectionStartEvent start)) {
             String text = event instanceof ScalarEvent scalar ? scalar.getValue() : "";
             return new Span(Events.start(event), Events.end(event), text, anchor, false, List.of());
@@ -41,7 +44,9 @@ record Span(int start, int end, String text, String anchor, boolean block, List<
             children.add(read(events, next));
         }
         // A block's end event stands at whatever follows it, past any comments.
-        int end = start.isFlow() ? Events.end(next) : children.get(children.size() - 1).end();
+        int end = start.isFlow()
+                ? Events.end(next)
+                : children.get(children.size() - 1).end();
         return new Span(Events.start(event), end, "", anchor, !start.isFlow(), children);
     }
 

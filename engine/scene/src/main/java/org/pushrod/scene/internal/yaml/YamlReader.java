@@ -1,23 +1,23 @@
 package org.pushrod.scene.internal.yaml;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.pushrod.scene.internal.csv.CsvReader;
 import java.util.Deque;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
 import java.util.HashMap;
-import org.pushrod.core.internal.bind.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pushrod.core.internal.bind.Node;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Limits;
+import org.pushrod.core.internal.bind.Node;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.bind.Problems;
-import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.csv.CsvReader;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -110,7 +110,9 @@ public final class YamlReader {
             lastEnd = Events.end(event);
         } else {
             count(1, depth, place);
-            node = event instanceof MappingStartEvent start ? mapping(place, start.isFlow(), depth) : list(place, depth);
+            node = event instanceof MappingStartEvent start
+                    ? mapping(place, start.isFlow(), depth)
+                    : list(place, depth);
         }
         Optional<Anchor> anchor = ((NodeEvent) event).getAnchor();
         if (anchor.isPresent()) {
@@ -124,11 +126,12 @@ public final class YamlReader {
         values += more;
         deepest = Math.max(deepest, depth);
         if (depth > Limits.DEPTH) {
-            throw new SceneException(place.problem("", "is nested deeper than the limit of " + Limits.DEPTH + " levels"));
+            throw new SceneException(
+                    place.problem("", "is nested deeper than the limit of " + Limits.DEPTH + " levels"));
         }
         if (values > Limits.VALUES) {
-            throw new SceneException(
-                    place.problem("", "holds more than the limit of " + Limits.VALUES + " values, aliases written out"));
+            throw new SceneException(place.problem(
+                    "", "holds more than the limit of " + Limits.VALUES + " values, aliases written out"));
         }
     }
 
@@ -161,7 +164,10 @@ public final class YamlReader {
             } else if (name.text().equals(MERGE)) {
                 merged = value instanceof Node.Sequence sequence ? sequence.items() : List.of(value);
             } else if (first != null) {
-                problems.add(at, key(), "is repeated; it is first on line " + first.place().line());
+                problems.add(
+                        at,
+                        key(),
+                        "is repeated; it is first on line " + first.place().line());
             } else {
                 entries.put(name.text(), entry);
             }
@@ -196,8 +202,9 @@ public final class YamlReader {
         problems.add(
                 before.place(),
                 key(),
-                "inside {...} a comma ends the entry, so " + Words.quote(whole + "," + tail) + " is ambiguous: it may mean "
-                        + Words.brief(whole + "." + tail) + " or " + other + "; write a decimal point");
+                "inside {...} a comma ends the entry, so " + Words.quote(whole + "," + tail)
+                        + " is ambiguous: it may mean " + Words.brief(whole + "." + tail) + " or " + other
+                        + "; write a decimal point");
         return new Node.Entry(before.key(), before.place(), new Node.Scalar(whole + "." + tail, before.place()));
     }
 

@@ -1,11 +1,11 @@
 package org.pushrod.scene.internal.yaml;
 
-import org.pushrod.core.internal.bind.Flow;
 import java.util.List;
-import org.pushrod.core.internal.bind.Node;
 import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.Flow;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.bind.Problems;
 
 /** Writes a tree as YAML: afresh, or by changing only the values that differ in a text, so that comments stay. */
 public final class YamlWriter {
@@ -24,9 +24,11 @@ public final class YamlWriter {
         StringBuilder out = new StringBuilder();
         for (Node.Entry entry : tree.entries()) {
             out.append(Flow.quoted(entry.key())).append(':');
-            if (entry.value() instanceof Node.Mapping section && !section.entries().isEmpty()) {
+            if (entry.value() instanceof Node.Mapping section
+                    && !section.entries().isEmpty()) {
                 section.entries().forEach(item -> out.append("\n  ").append(pair(item)));
-            } else if (entry.value() instanceof Node.Sequence list && !list.items().isEmpty()) {
+            } else if (entry.value() instanceof Node.Sequence list
+                    && !list.items().isEmpty()) {
                 list.items().forEach(item -> out.append("\n  - ").append(Flow.print(item)));
             } else {
                 out.append(' ').append(Flow.print(entry.value()));
@@ -59,18 +61,23 @@ public final class YamlWriter {
                     && x.entries().stream().allMatch(entry -> same(entry.value(), y.get(entry.key())));
         }
         if (a instanceof Node.Sequence x && b instanceof Node.Sequence y) {
-            return x.items().size() == y.items().size() && firstDifference(x, y) == x.items().size();
+            return x.items().size() == y.items().size()
+                    && firstDifference(x, y) == x.items().size();
         }
         return a instanceof Node.Scalar x && b instanceof Node.Scalar y && plain(x).equals(plain(y));
     }
 
     private static String plain(Node.Scalar scalar) {
-        return Events.plainSpaces(" ." + scalar.text()).substring(2).replace('\t', ' ').strip();
+        return Events.plainSpaces(" ." + scalar.text())
+                .substring(2)
+                .replace('\t', ' ')
+                .strip();
     }
 
     private static int firstDifference(Node.Sequence a, Node.Sequence b) {
         int i = 0;
-        while (i < Math.min(a.items().size(), b.items().size()) && same(a.items().get(i), b.items().get(i))) {
+        while (i < Math.min(a.items().size(), b.items().size())
+                && same(a.items().get(i), b.items().get(i))) {
             i++;
         }
         return i;
@@ -81,7 +88,9 @@ public final class YamlWriter {
         String changed = null;
         if (!span.children().isEmpty() && old instanceof Node.Mapping from && wanted instanceof Node.Mapping to) {
             changed = changeMapping(span, from, to);
-        } else if (!span.children().isEmpty() && old instanceof Node.Sequence from && wanted instanceof Node.Sequence to) {
+        } else if (!span.children().isEmpty()
+                && old instanceof Node.Sequence from
+                && wanted instanceof Node.Sequence to) {
             changed = changeList(span, from, to);
         }
         if (changed != null) {
@@ -124,7 +133,11 @@ public final class YamlWriter {
             return size == 1 ? null : remove(span, index, 1);
         }
         if (index < size) {
-            return change(span.children().get(index), null, old.items().get(index), wanted.items().get(index));
+            return change(
+                    span.children().get(index),
+                    null,
+                    old.items().get(index),
+                    wanted.items().get(index));
         }
         int dash = text.lastIndexOf('-', at(span.children().get(0).start()) - 1);
         String item = Flow.print(wanted.items().get(index));
