@@ -29,7 +29,13 @@ import picocli.CommandLine.ParseResult;
 public final class Main extends BaseCommand {
     /** Each is the class NameCommand of this package. Only the one that is called gets loaded. */
     private static final String[] COMMANDS = {
+        "run", //
+        "test", //
+        "bench", //
         // Further commands go here, one a line.
+        "catalog", //
+        "new", //
+        "schema", //
         "completion", //
     };
 

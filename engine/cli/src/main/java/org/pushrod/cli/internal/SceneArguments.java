@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,12 +59,16 @@ final class SceneArguments {
     /** Refuses an output that would replace a file that the scene reads. A null output is none. */
     void protect(@Nullable Path output) {
         scene();
-        for (String input : file().files()) {
+        protect(output, file().files());
+    }
+
+    static void protect(@Nullable Path output, List<String> inputs) {
+        if (output == null || !Files.isRegularFile(output)) {
+            return;
+        }
+        for (String input : inputs) {
             try {
-                if (output != null
-                        && Files.isRegularFile(output)
-                        && Files.exists(Path.of(input))
-                        && Files.isSameFile(output, Path.of(input))) {
+                if (Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
                     throw new SceneException(output + ": is read by this run; choose another name for the output");
                 }
             } catch (IOException e) {

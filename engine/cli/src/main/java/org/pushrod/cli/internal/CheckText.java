@@ -1,0 +1,94 @@
+package org.pushrod.cli.internal;
+
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.units.Format;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.pushrod.core.Verdict;
+
+/** One check and its verdict in words, in the unit that the scene used. */
+final class CheckText {
+    private final CheckSpec check;
+    private final Verdict verdict;
+    private final BoundScene scene;
+
+    CheckText(BoundScene scene, int index, Verdict verdict) {
+        this.scene = scene;
+        this.check = scene.checks().get(index);
+        this.verdict = verdict;
+    }
+
+    String outcome() {
+        if (!verdict.decided()) {
+            return "OPEN";
+        }
+        return verdict.passed() ? "pass" : "FAIL";
+    }
+
+    /** As in {@code max of screw.force from 1 s}, after the check's name if it has one. */
+    String subject() {
+        String end = Format.in(check.to(), "s", 9);
+        String window = (check.from() > 0 ? " from " + Format.in(check.from(), "s", 9) : "")
+                + (check.to() != scene.duration() ? " to " + end : "");
+        String text =
+                switch (check.take()) {
+                    case FINAL -> check.signal() + " at " + end;
+                    case TIME -> check.signal() + " reaches " + Format.quantity(check.reaching(), signalUnit(), 6) + window;
+                    default -> check.take().name().toLowerCase(Locale.ROOT) + " of " + check.signal() + window;
+                };
+        return check.name().isEmpty() ? text : check.name() + ": " + text;
+    }
+
+    String value() {
+        if (Double.isNaN(verdict.value())) {
+            return verdict.decided() ? "never" : "not decided";
+        }
+        return show(verdict.value(), verdict.unit(), digits());
+    }
+
+    String wanted() {
+        String kind = verdict.unit();
+        String text;
+        if (!Double.isNaN(check.equals())) {
+            double within = check.high() - check.equals();
+            text = show(check.equals(), kind, 10) + " within "
+                    + (kind.equals("degC") ? Format.in(within, "K", 3) : show(within, kind, 3));
+        } else {
+            StringJoiner bounds = new StringJoiner(" and ");
+            if (Double.isFinite(check.low())) {
+                bounds.add("above " + show(check.low(), kind, 10));
+            }
+            if (Double.isFinite(check.high())) {
+                bounds.add("below " + show(check.high(), kind, 10));
+            }
+            text = bounds.toString();
+        }
+        if (!verdict.expectedToFail() || !verdict.decided()) {
+            return "wanted " + text;
+        }
+        return (verdict.passed() ? "fails as expected: not " : "expected to fail, but is ") + text;
+    }
+
+    /** The whole verdict on one line. */
+    String line() {
+        return subject() + ": " + value() + ", " + wanted();
+    }
+
+    private String show(double value, String kind, int digits) {
+        return check.writtenUnit().isEmpty()
+                ? Format.quantity(value, kind, digits)
+                : Format.in(value, check.writtenUnit(), kind, digits);
+    }
+
+    /** Enough digits to tell the value from the nearer limit. */
+    private int digits() {
+        double value = verdict.value();
+        double gap = Math.min(Math.abs(value - check.low()), Math.abs(value - check.high()));
+        return gap > 0 && value != 0 ? (int) Math.max(5, Math.min(12, Math.log10(Math.abs(value) / gap) + 3)) : 6;
+    }
+
+    private String signalUnit() {
+        return Recording.find(scene, check.signal()).unit();
+    }
+}

@@ -1,0 +1,60 @@
+package org.pushrod.cli.internal;
+
+import org.pushrod.core.internal.bind.BoundScene;
+import picocli.CommandLine.Command;
+import org.pushrod.scene.internal.csv.CsvWriter;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import org.pushrod.core.Result;
+import org.pushrod.core.Signal;
+import org.pushrod.core.Simulation;
+import org.pushrod.core.SimulationException;
+import org.pushrod.core.Solver;
+
+/** Runs one scene. */
+@Command(description = "Runs a scene and prints its events, energy, margins and checks.")
+final class RunCommand extends BaseCommand {
+    @Mixin
+    private SceneArguments arguments = new SceneArguments();
+
+    @Mixin
+    private Recording recording = new Recording();
+
+    @Option(names = "--json", description = "Prints one JSON object, in SI units.")
+    private boolean json;
+
+    @Option(names = "--events", description = "Prints every event, not only the first and last.")
+    private boolean allEvents;
+
+    @Override
+    public Integer call() {
+        BoundScene scene = arguments.scene();
+        List<Signal> chosen = recording.chosen(scene);
+        arguments.protect(recording.file());
+        Simulation simulation = Simulation.of(scene, arguments.options());
+        SimulationException stop = null;
+        try (CsvWriter csv = recording.start(simulation)) {
+            try {
+                simulation.run();
+            } catch (SimulationException e) {
+                stop = e;
+            }
+            if (csv != null) {
+                csv.commit();
+            }
+        }
+        Result result = simulation.result();
+        String title = scene.title().isEmpty() ? arguments.file().title() : scene.title();
+        Solver solver = arguments.options().solver();
+        if (json) {
+            out().println(RunJson.of(title, solver, simulation, result, stop));
+        } else {
+            new RunText(out(), simulation).print(title, solver, result, allEvents, chosen);
+        }
+        if (stop != null) {
+            throw stop;
+        }
+        return Exit.of(result.passed());
+    }
+}

@@ -1,0 +1,123 @@
+package org.pushrod.cli.internal;
+
+import java.math.BigDecimal;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.EnergyAccount;
+import org.pushrod.core.Event;
+import org.pushrod.core.internal.units.Format;
+import java.util.List;
+import java.util.Map;
+import org.pushrod.core.Margin;
+import java.io.PrintWriter;
+import org.pushrod.core.Result;
+import org.pushrod.core.Signal;
+import org.pushrod.core.Simulation;
+import org.pushrod.core.Solver;
+import org.pushrod.core.internal.units.Words;
+import java.math.RoundingMode;
+
+/** A run in an engineer's words and units. */
+final class RunText {
+    private static final int FIRST_EVENTS = 20;
+    private static final int LAST_EVENTS = 5;
+
+    private final PrintWriter out;
+    private final BoundScene scene;
+    private final Simulation simulation;
+
+    RunText(PrintWriter out, Simulation simulation) {
+        this.out = out;
+        this.scene = BoundScene.of(simulation.scene());
+        this.simulation = simulation;
+    }
+
+    void print(String title, Solver solver, Result result, boolean allEvents, List<Signal> shown) {
+        out.println(Words.oneLine(title));
+        out.println(Format.quantity(simulation.time(), "s", 6) + " simulated by the " + SolverOption.name(solver)
+                + " solver in " + simulation.statistics().steps() + " steps");
+        TextTable notes = new TextTable();
+        for (String note : scene.notes()) {
+            notes.row(note);
+        }
+        notes.print(out, "Notes");
+        events(allEvents);
+        energy(simulation.energy());
+        margins(result);
+        TextTable signals = new TextTable();
+        for (Signal signal : shown) {
+            signals.row(signal.name(), Format.quantity(simulation.read(signal.name()), signal.unit(), 6));
+        }
+        signals.print(out, "At the end");
+        TextTable checks = new TextTable();
+        int passed = 0;
+        for (int i = 0; i < result.checks().size(); i++) {
+            CheckText text = new CheckText(scene, i, result.checks().get(i));
+            checks.row(text.outcome(), text.subject(), text.value(), text.wanted());
+            passed += result.checks().get(i).passed() ? 1 : 0;
+        }
+        checks.print(out, "Checks");
+        out.println();
+        int count = result.checks().size();
+        out.println(count == 0 ? "The scene has no checks." : passed + " of " + count + " checks passed.");
+    }
+
+    private void events(boolean all) {
+        List<Event> events = simulation.events();
+        long logged = simulation.statistics().logged();
+        boolean cut = !all && events.size() > FIRST_EVENTS + LAST_EVENTS + 1;
+        TextTable table = new TextTable();
+        for (int i = 0; i < events.size(); i++) {
+            if (!cut || i < FIRST_EVENTS || i >= events.size() - LAST_EVENTS) {
+                table.row(clock(events.get(i).time()), events.get(i).part() + " " + events.get(i).text());
+            } else if (i == FIRST_EVENTS) {
+                table.row("...", (events.size() - FIRST_EVENTS - LAST_EVENTS) + " more; --events lists them");
+            }
+        }
+        if (logged > events.size()) {
+            table.row("...", (logged - events.size()) + " later events were counted but not kept");
+        }
+        table.print(out, "Events");
+    }
+
+    /** Seconds to a fixed place, so that the column lines up: four decimals, and more in a short run. */
+    private String clock(double time) {
+        int decimals = Math.min(12, Math.max(4, 3 - (int) Math.floor(Math.log10(scene.duration()))));
+        return BigDecimal.valueOf(time).setScale(decimals, RoundingMode.HALF_UP).toPlainString() + " s";
+    }
+
+    private void energy(EnergyAccount account) {
+        TextTable table = new TextTable();
+        entries(table, "supplied by", account.supplied(), account.flowed());
+        entries(table, "stored in", account.stored(), account.flowed());
+        entries(table, "lost in", account.lost(), account.flowed());
+        table.row(
+                "residual",
+                Format.number(account.residual(), 2) + " J",
+                Format.number(account.relativeResidual(), 2) + " of the "
+                        + Format.quantity(account.flowed(), "J") + " that flowed");
+        table.print(out, "Energy");
+    }
+
+    private static void entries(TextTable table, String verb, Map<String, Double> joules, double flowed) {
+        for (Map.Entry<String, Double> entry : joules.entrySet()) {
+            if (Math.abs(entry.getValue()) > 1e-9 * flowed) {
+                table.row(verb + " " + entry.getKey(), Format.quantity(entry.getValue(), "J"));
+            }
+        }
+    }
+
+    private void margins(Result result) {
+        TextTable table = new TextTable();
+        for (Margin margin : result.margins()) {
+            table.row(
+                    margin.part() + " " + margin.rating(),
+                    Format.in(margin.least(), "%", 3),
+                    Double.isNaN(margin.passedAt()) ? "" : "exceeded at " + clock(margin.passedAt()));
+        }
+        table.print(out, "Least margin to each rating");
+        Margin first = result.firstRatingPassed().orElse(null);
+        if (first != null) {
+            out.println("  First rating passed: " + first.part() + " " + first.rating() + ", at " + clock(first.passedAt()));
+        }
+    }
+}
