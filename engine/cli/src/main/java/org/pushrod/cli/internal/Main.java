@@ -32,6 +32,9 @@ public final class Main extends BaseCommand {
         "run", //
         "test", //
         "bench", //
+        "sweep", //
+        "limit", //
+        "fit", //
         // Further commands go here, one a line.
         "catalog", //
         "new", //

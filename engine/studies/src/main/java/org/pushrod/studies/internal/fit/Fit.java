@@ -1,0 +1,228 @@
+package org.pushrod.studies.internal.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.Options;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.studies.internal.fit.BoundedLeastSquares.Bounds;
+import org.pushrod.studies.internal.fit.BoundedLeastSquares.Solution;
+import org.pushrod.studies.internal.trial.Faults;
+import org.pushrod.studies.internal.trial.Workers;
+
+/** Moves chosen parameters until simulated signals follow measured ones. */
+public final class Fit {
+    private static final int DIGITS = 7;
+    private static final double[] GROWING_PARTS = {1 / 64.0, 1 / 16.0, 1 / 4.0, 1};
+
+    /**
+     * What to fit, as the user wrote it.
+     *
+     * @param matches each {@code SIGNAL=COLUMN}
+     * @param free each {@code KEY} or {@code KEY=LOW..HIGH}
+     * @param feeds each {@code KEY=COLUMN}
+     * @param until the last time to use, in seconds
+     */
+    public record Request(List<Path> logs, List<String> matches, List<String> free, List<String> feeds, double until) {}
+
+    private final Options options;
+    private final List<Free> free;
+    private final List<Experiment> experiments;
+    private final List<Series> series;
+    private final List<String> notes;
+    private final AtomicInteger runs = new AtomicInteger();
+
+    /** Reads the logs, and refuses a request that cannot be fitted. */
+    public Fit(SceneFile file, BoundScene scene, Options options, Request request) {
+        this.options = options;
+        free = Faults.readAll(request.free(), typed -> Free.parse(scene, typed));
+        var reader = new Experiments(file, scene, request);
+        experiments = reader.read();
+        notes = reader.notes();
+        series = experiments.stream().flatMap(each -> each.series().stream()).toList();
+        var taken = new HashSet<String>();
+        request.feeds().forEach(feed -> taken.add(feed.split("=", 2)[0].strip()));
+        for (Free parameter : free) {
+            if (!taken.add(parameter.knob().key())) {
+                throw new SceneException("--free: " + parameter.knob().key() + ": is named twice in --free and --feed");
+            }
+        }
+        if (samples(1) <= free.size()) {
+            throw new SceneException("--log: " + samples(1) + " samples cannot fix " + free.size() + " parameters");
+        }
+    }
+
+    /**
+     * Searches from the scene's values.
+     *
+     * @throws SimulationException if the scene cannot be simulated with those
+     */
+    public FitResult run(int threads) {
+        double[] guess = free.stream().mapToDouble(Free::guess).toArray();
+        double[][] before = simulate(guess, 1);
+        double[] noise = series.stream().mapToDouble(Series::spread).toArray();
+        try (var workers = new Workers(threads)) {
+            var search = new Search(bounds(guess, noise, workers), noise, workers);
+            Solution best = search.best(guess);
+            // Signals count by their own scatter, which only a fit can show.
+            for (int round = 0; round < 2 && series.size() > 1; round++) {
+                search = new Search(search.bounds, scatter(simulate(best.point(), 1)), workers);
+                best = search.from(best.point());
+            }
+            return result(search, best, before);
+        }
+    }
+
+    private FitResult result(Search search, Solution best, double[][] before) {
+        double[] found = best.point();
+        double[] sizes = new double[found.length];
+        Arrays.setAll(
+                sizes, j -> Math.max(Math.abs(found[j]), search.bounds.get(j).scale()));
+        var uncertainty = Uncertainty.of(search.over(1).jacobian(found, best.residuals()), best.residuals(), sizes);
+        double[] point = new double[found.length];
+        var estimates = new ArrayList<FitResult.Estimate>();
+        for (int j = 0; j < point.length; j++) {
+            Bounds range = search.bounds.get(j);
+            boolean bound = found[j] == range.low() || found[j] == range.high();
+            point[j] = bound ? found[j] : range.clamp(free.get(j).knob().snap(found[j], DIGITS));
+            estimates.add(new FitResult.Estimate(
+                    free.get(j), point[j], uncertainty.errors().get(j), bound));
+        }
+        double[][] after = simulate(point, 1);
+        List<FitResult.Curve> curves = IntStream.range(0, series.size())
+                .mapToObj(i -> new FitResult.Curve(series.get(i), before[i], after[i]))
+                .toList();
+        return new FitResult(
+                experiments.get(0).scene().with(edits(point)),
+                estimates,
+                curves,
+                Warnings.of(estimates, curves, uncertainty, best.converged()),
+                notes,
+                runs.get());
+    }
+
+    private List<Bounds> bounds(double[] guess, double[] noise, Workers workers) {
+        return IntStream.range(0, guess.length)
+                .mapToObj(j -> new Bounds(
+                        free.get(j).low(),
+                        free.get(j).high(),
+                        guess[j] != 0 ? Math.abs(guess[j]) : sizeThatMatters(j, guess, noise, workers)))
+                .toList();
+    }
+
+    // A guess of 0 says nothing of a parameter's size: take the least power of ten that moves the signals by 1 %.
+    private double sizeThatMatters(int parameter, double[] guess, double[] noise, Workers workers) {
+        double[] base = Objects.requireNonNull(residuals(guess, noise, 1));
+        Free range = free.get(parameter);
+        double room = range.high() > 0 ? range.high() : range.low();
+        for (int decade = -12; decade < 12; decade += 4) {
+            int first = decade;
+            List<Boolean> matters = workers.map(4, i -> {
+                double[] point = guess.clone();
+                point[parameter] = Math.copySign(Math.min(Math.abs(room), Math.pow(10, first + i)), room);
+                double[] moved = residuals(point, noise, 1);
+                return moved != null && FitResult.rms(moved, base) > 0.01;
+            });
+            if (matters.contains(true)) {
+                return Math.pow(10, first + matters.indexOf(true));
+            }
+        }
+        return 1;
+    }
+
+    private double[] scatter(double[][] model) {
+        return IntStream.range(0, model.length)
+                .mapToDouble(i -> Math.max(
+                        FitResult.rms(model[i], series.get(i).values()),
+                        1e-4 * series.get(i).spread()))
+                .toArray();
+    }
+
+    private double @Nullable [] residuals(double[] point, double[] noise, double part) {
+        double[][] model;
+        try {
+            model = simulate(point, part);
+        } catch (SceneException | SimulationException e) {
+            return null;
+        }
+        double[] residuals = new double[samples(part)];
+        int next = 0;
+        for (int i = 0; i < model.length; i++) {
+            double[] measured = series.get(i).values();
+            for (int k = 0; k < model[i].length; k++) {
+                residuals[next++] = (model[i][k] - measured[k]) / noise[i];
+            }
+        }
+        return residuals;
+    }
+
+    private int samples(double part) {
+        return series.stream().mapToInt(each -> each.count(part)).sum();
+    }
+
+    private double[][] simulate(double[] point, double part) {
+        runs.addAndGet(experiments.size());
+        return experiments.stream()
+                .flatMap(each -> Arrays.stream(each.simulate(edits(point), options, part)))
+                .toArray(double[][]::new);
+    }
+
+    private List<Edit> edits(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToObj(j -> Edit.set(free.get(j).knob().key(), point[j]))
+                .toList();
+    }
+
+    /** The least-squares problem with one weight for each series. */
+    private final class Search {
+        private final List<Bounds> bounds;
+        private final double[] noise;
+        private final Workers workers;
+
+        Search(List<Bounds> bounds, double[] noise, Workers workers) {
+            this.bounds = bounds;
+            this.noise = noise;
+            this.workers = workers;
+        }
+
+        /**
+         * A model that drifts out of step with a long log has many false minima. So if more than noise is left, the
+         * search is made again on a growing part of the log, and the better end is kept.
+         */
+        Solution best(double[] guess) {
+            Solution direct = from(guess);
+            if (Uncertainty.widening(direct.residuals(), guess.length) < Warnings.SYSTEMATIC) {
+                return direct;
+            }
+            Solution grown = null;
+            for (double part : GROWING_PARTS) {
+                if (samples(part) > 4 * guess.length) {
+                    grown = over(part).solve(grown == null ? guess : grown.point());
+                }
+            }
+            return grown != null && grown.cost() < direct.cost() * (1 - 1e-6) ? grown : direct;
+        }
+
+        Solution from(double[] start) {
+            Solution found = over(1).solve(start);
+            if (found == null) {
+                throw new SceneException("--match: a matched signal is not finite at some time of the log");
+            }
+            return found;
+        }
+
+        BoundedLeastSquares over(double part) {
+            return new BoundedLeastSquares(point -> residuals(point, noise, part), bounds, workers);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.pushrod.studies.internal.fit;
+
+import java.util.List;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Units;
+import org.pushrod.studies.internal.trial.Knob;
+
+/**
+ * The end of a fit.
+ *
+ * @param scene the fitted scene, driven as for the first log
+ * @param warnings reasons to doubt the values
+ * @param notes what was assumed
+ * @param runs how many simulations it took
+ */
+public record FitResult(
+        BoundScene scene,
+        List<Estimate> estimates,
+        List<Curve> curves,
+        List<String> warnings,
+        List<String> notes,
+        int runs) {
+    public static final List<String> ESTIMATE_HEADER = List.of("parameter", "guess", "fitted", "standard error");
+    public static final List<String> CURVE_HEADER = List.of("log", "signal", "samples", "rms before", "rms after");
+
+    /**
+     * One fitted parameter, in SI units.
+     *
+     * @param error its standard error; infinite if the data does not fix it
+     * @param atBound whether it ended at an end of its range
+     */
+    public record Estimate(Free free, double value, double error, boolean atBound) {
+        public String key() {
+            return free.knob().key();
+        }
+
+        List<String> row() {
+            Knob knob = free.knob();
+            String spread = Double.isFinite(error) ? knob.showDifference(error, 2) : "unknown";
+            return List.of(key(), knob.show(free.guess()), knob.show(value, 6), spread);
+        }
+    }
+
+    /** A measured series, and the model at the same times with the guessed and the fitted values. */
+    @SuppressWarnings("ArrayRecordComponent") // A log has many points; nobody writes to them.
+    public record Curve(Series series, double[] before, double[] after) {
+        /** The root mean square of the fitted model less the log. */
+        public double misfit() {
+            return rms(after, series.values());
+        }
+
+        List<String> row() {
+            String unit = Units.difference(series.signal().unit());
+            return List.of(
+                    series.log().toString(),
+                    series.signal().name(),
+                    Integer.toString(after.length),
+                    Format.quantity(rms(before, series.values()), unit, 3),
+                    Format.quantity(misfit(), unit, 3));
+        }
+    }
+
+    public List<List<String>> estimateRows() {
+        return estimates.stream().map(Estimate::row).toList();
+    }
+
+    public List<List<String>> curveRows() {
+        return curves.stream().map(Curve::row).toList();
+    }
+
+    static double rms(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum / a.length);
+    }
+}

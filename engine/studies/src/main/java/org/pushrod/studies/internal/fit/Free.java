@@ -1,0 +1,41 @@
+package org.pushrod.studies.internal.fit;
+
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.studies.internal.trial.Knob;
+import org.pushrod.studies.internal.trial.Setting;
+import org.pushrod.studies.internal.trial.Span;
+
+/** A parameter that a fit may move, in SI units. */
+public record Free(Knob knob, double guess, double low, double high) {
+    /** Reads {@code KEY}, which keeps the key's own range, or {@code KEY=LOW..HIGH}. */
+    static Free parse(BoundScene scene, String typed) {
+        Setting setting = typed.contains("=")
+                ? Setting.parse("--free", typed, "table.mass or table.mass=50kg..200kg")
+                : new Setting(typed.strip(), "");
+        var knob = new Knob(scene.tunable(setting.key()));
+        return Knob.reading("--free", setting.key(), () -> {
+            if (knob.whole()) {
+                throw new IllegalArgumentException("a whole number cannot be fitted; sweep it");
+            }
+            return setting.text().isEmpty() ? within(knob) : within(Span.parse(knob, setting.text()));
+        });
+    }
+
+    private static Free within(Knob knob) {
+        if (Double.isNaN(knob.value())) {
+            throw new IllegalArgumentException(
+                    "has no constant value to start from; give a guess with --set, or a range as in KEY=LOW..HIGH");
+        }
+        Param range = knob.tunable().param();
+        double low = range.aboveMin() ? range.min() + 1e-6 * (knob.value() - range.min()) : range.min();
+        return new Free(knob, knob.value(), low, range.max());
+    }
+
+    private static Free within(Span span) {
+        double low = Math.min(span.from(), span.to());
+        double high = Math.max(span.from(), span.to());
+        double value = span.knob().value();
+        return new Free(span.knob(), value >= low && value <= high ? value : (low + high) / 2, low, high);
+    }
+}
