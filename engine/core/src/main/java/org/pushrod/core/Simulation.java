@@ -1,6 +1,7 @@
 package org.pushrod.core;
 
 import java.util.List;
+import org.pushrod.core.internal.run.Run;
 
 /**
  * A scene in motion. Values are in SI units, with temperatures in degC. Use it from one thread at a time.
@@ -15,7 +16,7 @@ public interface Simulation {
 
     /** Starts a scene at time 0. */
     static Simulation of(Scene scene, Options options) {
-        throw new UnsupportedOperationException("no solver yet");
+        return new Run(scene, options);
     }
 
     /** The scene now in force. */

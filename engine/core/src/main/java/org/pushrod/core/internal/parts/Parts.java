@@ -1,20 +1,87 @@
 package org.pushrod.core.internal.parts;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.model.Assembly;
 import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.spec.BodySpec;
 import org.pushrod.core.internal.spec.MachineSpec;
 import org.pushrod.core.internal.spec.PartSchema;
+import org.pushrod.core.internal.spec.PartSpec;
 
-/** Every type of part. */
+/** Every type of part, and the assembly of a model from them. */
 public final class Parts {
+    private static final List<PartType> TYPES = List.of(
+            DcMotor.TYPE,
+            InductionMotor.TYPE,
+            ServoMotor.TYPE,
+            Gear.TYPE,
+            Worm.TYPE,
+            Screw.TYPE,
+            Drum.DRUM,
+            Drum.RACK,
+            Spring.TYPE,
+            Clutch.CLUTCH,
+            Clutch.FRICTION,
+            Brake.TYPE,
+            Load.TYPE,
+            Motion.TYPE,
+            EndStop.TYPE,
+            Rail.TYPE,
+            LimitSwitch.TYPE,
+            Encoder.TYPE,
+            Controller.TYPE);
+
+    private static final Map<String, PartType> BY_NAME = new HashMap<>();
+    private static final List<PartSchema> SCHEMAS;
+
+    static {
+        List<PartSchema> schemas = new ArrayList<>();
+        for (PartType type : TYPES) {
+            BY_NAME.put(type.schema().type(), type);
+            schemas.add(type.schema());
+        }
+        SCHEMAS = List.copyOf(schemas);
+    }
+
     private Parts() {}
 
     public static List<PartSchema> schemas() {
-        return List.of();
+        return SCHEMAS;
     }
 
     /** Builds the model, or throws a SceneException with each fault that only the whole machine shows. */
     public static Model compile(MachineSpec machine) {
-        throw new UnsupportedOperationException("no parts yet");
+        Assembly assembly = new Assembly(machine.ambient());
+        Workshop shop = new Workshop(assembly);
+        // Built in order of name, so that the order in the file does not change even the rounding.
+        List<BodySpec> bodies = new ArrayList<>(machine.bodies());
+        bodies.sort(Comparator.comparing(BodySpec::name));
+        List<PartSpec> parts = new ArrayList<>(machine.parts());
+        parts.sort(Comparator.comparing((PartSpec part) -> type(part).stage()).thenComparing(PartSpec::name));
+        for (BodySpec body : bodies) {
+            assembly.add(new Inertia(body, assembly));
+        }
+        for (PartSpec part : parts) {
+            try {
+                assembly.add(type(part).maker().make(part.name(), part.values(), shop));
+            } catch (SceneException e) {
+                assembly.refuse(e.problems());
+            }
+        }
+        shop.motors.values().forEach(motor -> motor.wire(assembly));
+        List<String> owners = new ArrayList<>();
+        machine.bodies().forEach(body -> owners.add(body.name()));
+        machine.parts().forEach(part -> owners.add(part.name()));
+        return assembly.finish(owners);
+    }
+
+    private static PartType type(PartSpec part) {
+        return Objects.requireNonNull(BY_NAME.get(part.schema().type()));
     }
 }

@@ -1,0 +1,136 @@
+package org.pushrod.core.internal.math;
+
+import java.util.Arrays;
+
+/** A matrix stored by columns, with the columns that are all zero left out. */
+public final class Dense implements Operator {
+    private final double[] entries;
+    private final int rows;
+    private final int[] columns;
+
+    private Dense(double[] entries, int rows, int[] columns) {
+        this.entries = entries;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    public static Dense of(Row[] rows, int width) {
+        int height = Kernel.padded(rows.length);
+        int[] place = new int[width];
+        for (Row row : rows) {
+            for (int k = 0; k < row.size(); k++) {
+                place[row.slotAt(k)] = 1;
+            }
+        }
+        int[] columns = number(place);
+        double[] entries = new double[height * columns.length];
+        for (int r = 0; r < rows.length; r++) {
+            for (int k = 0; k < rows[r].size(); k++) {
+                entries[place[rows[r].slotAt(k)] * height + r] = rows[r].weightAt(k);
+            }
+        }
+        return new Dense(entries, height, columns);
+    }
+
+    /** Takes over a full matrix stored by columns; {@code used} marks those that are not all zero. */
+    static Dense compact(double[] full, int rows, int[] used) {
+        int[] columns = number(used);
+        for (int k = 0; k < columns.length; k++) {
+            System.arraycopy(full, columns[k] * rows, full, k * rows, rows);
+        }
+        return new Dense(full, rows, columns);
+    }
+
+    /** Lists the marked columns, and replaces each mark with its place in the list. */
+    private static int[] number(int[] marks) {
+        int count = 0;
+        for (int mark : marks) {
+            count += mark;
+        }
+        int[] columns = new int[count];
+        for (int slot = 0, k = 0; slot < marks.length; slot++) {
+            if (marks[slot] != 0) {
+                marks[slot] = k;
+                columns[k++] = slot;
+            }
+        }
+        return columns;
+    }
+
+    @Override
+    public void apply(double[] x, int xAt, double scale, double[] y, int yAt) {
+        Kernels.active().multiply(entries, rows, columns, columns.length, x, xAt, 0, scale, y, yAt);
+    }
+
+    /** y = x + E x. */
+    public void step(double[] x, double[] y) {
+        Kernels.active().multiply(entries, rows, columns, columns.length, x, 0, 1, 1, y, 0);
+    }
+
+    /** E = exp(A h) - I by its Taylor series, for this square A. Kept apart from I, a short step loses no digits. */
+    public Dense exponential(double h, int order) {
+        Kernel kernel = Kernels.active();
+        double[] sum = new double[entries.length];
+        double[] next = new double[entries.length];
+        for (int at = 0; at < sum.length; at++) {
+            sum[at] = entries[at] * (h / order);
+        }
+        // Horner: E <- (h / k) A (I + E).
+        for (int k = order - 1; k >= 1; k--) {
+            for (int c = 0; c < columns.length; c++) {
+                sum[c * rows + columns[c]] += 1;
+            }
+            for (int c = 0; c < columns.length; c++) {
+                kernel.multiply(entries, rows, columns, columns.length, sum, c * rows, 0, h / k, next, c * rows);
+            }
+            double[] spare = sum;
+            sum = next;
+            next = spare;
+        }
+        return new Dense(sum, rows, columns);
+    }
+
+    /** The E of twice the step: 2 E + E^2. */
+    public Dense doubled() {
+        Kernel kernel = Kernels.active();
+        double[] next = new double[entries.length];
+        for (int c = 0; c < columns.length; c++) {
+            kernel.multiply(entries, rows, columns, columns.length, entries, c * rows, 2, 1, next, c * rows);
+        }
+        return new Dense(next, rows, columns);
+    }
+
+    /** The map from a state to the given rows after 0, 1, ... count - 1 steps of this E, one step after another. */
+    public Dense ahead(Row[] forms, int count) {
+        int height = Kernel.padded(forms.length * count);
+        double[] full = new double[height * rows];
+        int[] used = new int[rows];
+        for (int f = 0; f < forms.length; f++) {
+            double[] form = new double[rows];
+            for (int k = 0; k < forms[f].size(); k++) {
+                form[forms[f].slotAt(k)] = forms[f].weightAt(k);
+            }
+            double[] change = new double[columns.length];
+            for (int step = 0; step < count; step++) {
+                Arrays.fill(change, 0);
+                for (int r = 0; r < rows; r++) {
+                    if (form[r] != 0) {
+                        full[r * height + step * forms.length + f] = form[r];
+                        used[r] = 1;
+                        for (int c = 0; c < change.length; c++) {
+                            change[c] += form[r] * entries[c * rows + r];
+                        }
+                    }
+                }
+                for (int c = 0; c < change.length; c++) {
+                    form[columns[c]] += change[c];
+                }
+            }
+        }
+        return compact(full, height, used);
+    }
+
+    public long bytes() {
+        return 8L * entries.length + 64;
+    }
+}

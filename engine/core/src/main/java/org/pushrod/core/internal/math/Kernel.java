@@ -1,0 +1,39 @@
+package org.pushrod.core.internal.math;
+
+/** The inner loops. The scalar and the vector version do the same sums in the same order, so they give equal bits. */
+public interface Kernel {
+    /** Arrays are padded to a multiple of this, so that no loop needs a mask. */
+    int PAD = 8;
+
+    static int padded(int length) {
+        return (length + PAD - 1) & -PAD;
+    }
+
+    /**
+     * y = keep x + scale A x, where A holds {@code count} columns of {@code rows} entries, and column k meets
+     * x[columns[k]]. Both vectors start at an offset, and must not overlap.
+     */
+    void multiply(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt);
+
+    /**
+     * Whether each of some functions stays above minus its slack through a step of h seconds. Each end holds
+     * {@code stride} values, then as many slopes, then as many curvatures. See {@link Quintic#floor()}.
+     */
+    boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h);
+
+    /**
+     * Integrates {@code count} products a b over a step. Each end holds the a and then the b values, their slopes and
+     * their curvatures. The result, of length 9 count, starts with the integrals, their estimated errors and their sizes.
+     */
+    void integrateProducts(double[] start, double[] end, int count, double h, double[] result);
+}

@@ -1,0 +1,63 @@
+package org.pushrod.core.internal.math;
+
+/** Solves a small square system whose right-hand sides, and so whose unknowns, are rows. */
+public final class LinearSystem {
+    private LinearSystem() {}
+
+    /**
+     * Gaussian elimination with scaled partial pivoting. Overwrites the matrix, and leaves the unknowns in place of
+     * the right-hand sides.
+     *
+     * @return false if the matrix is singular
+     */
+    public static boolean solve(double[][] matrix, Row[] sides) {
+        int size = sides.length;
+        for (int c = 0; c < size; c++) {
+            int pivot = pivot(matrix, c);
+            if (pivot < 0) {
+                return false;
+            }
+            double[] lead = matrix[pivot];
+            Row side = sides[pivot];
+            matrix[pivot] = matrix[c];
+            sides[pivot] = sides[c];
+            matrix[c] = lead;
+            sides[c] = side;
+            for (int r = c + 1; r < size; r++) {
+                double factor = matrix[r][c] / lead[c];
+                if (factor != 0) {
+                    for (int k = c + 1; k < size; k++) {
+                        matrix[r][k] -= factor * lead[k];
+                    }
+                    sides[r] = sides[r].plus(-factor, side);
+                }
+            }
+        }
+        for (int r = size - 1; r >= 0; r--) {
+            for (int k = r + 1; k < size; k++) {
+                sides[r] = sides[r].plus(-matrix[r][k], sides[k]);
+            }
+            sides[r] = sides[r].times(1 / matrix[r][r]);
+        }
+        return true;
+    }
+
+    private static int pivot(double[][] matrix, int column) {
+        int best = -1;
+        double bestShare = 0;
+        for (int r = column; r < matrix.length; r++) {
+            if (matrix[r][column] != 0) {
+                double sum = 0;
+                for (int k = column; k < matrix.length; k++) {
+                    sum += Math.abs(matrix[r][k]);
+                }
+                double share = Math.abs(matrix[r][column]) / sum;
+                if (share > bestShare) {
+                    bestShare = share;
+                    best = r;
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,96 @@
+package org.pushrod.core.internal.math;
+
+/**
+ * The polynomial of degree five, over s from 0 to 1, that has a function's value, slope and curvature at both ends of
+ * a step. It is held in Bernstein form, so it lies between its least and greatest coefficient.
+ */
+public final class Quintic {
+    /**
+     * The share of the mismatch that widens the bounds. An oscillation of size a that a step does not resolve has a
+     * mismatch of a (w h)^2 or more, and raises a middle coefficient by a twentieth of that at most.
+     */
+    static final double DOUBT = 0.0625;
+
+    private double b0;
+    private double b1;
+    private double b2;
+    private double b3;
+    private double b4;
+    private double b5;
+    private double mismatch;
+
+    /** How far the curvatures c are from those of the cubic through the values g and slopes d, all per unit step. */
+    static double mismatch(double g0, double d0, double c0, double g1, double d1, double c1) {
+        double rise = (g1 - g0) * 6;
+        return Math.abs(c0 - rise + d0 * 4 + d1 * 2) + Math.abs(c1 + rise - d0 * 2 - d1 * 4);
+    }
+
+    /** Fits function k of two {@link Jets} results, h seconds apart, raised by an offset. */
+    public void fit(double[] start, double[] end, int k, int stride, double h, double offset) {
+        double d0 = start[stride + k] * h;
+        double d1 = end[stride + k] * h;
+        double c0 = start[2 * stride + k] * (h * h);
+        double c1 = end[2 * stride + k] * (h * h);
+        b0 = start[k] + offset;
+        b5 = end[k] + offset;
+        b1 = b0 + d0 * 0.2;
+        b4 = b5 - d1 * 0.2;
+        b2 = b0 + d0 * 0.4 + c0 * 0.05;
+        b3 = b5 - d1 * 0.4 + c1 * 0.05;
+        mismatch = mismatch(b0, d0, c0, b5, d1, c1);
+    }
+
+    public double mismatch() {
+        return mismatch;
+    }
+
+    /** A value that the function stays above. */
+    public double floor() {
+        return least(least(least(b0, b5), least(b1, b4)), least(b2, b3) - mismatch * DOUBT);
+    }
+
+    /** A value that the function stays below. */
+    public double ceiling() {
+        return most(most(most(b0, b5), most(b1, b4)), most(b2, b3) + mismatch * DOUBT);
+    }
+
+    /** Whether the function surely falls all the way. */
+    public boolean falls() {
+        double doubt = mismatch * DOUBT;
+        return b0 >= b1 && b1 - b2 >= doubt && b2 - b3 >= doubt && b3 - b4 >= doubt && b4 >= b5;
+    }
+
+    public double at(double s) {
+        double r = 1 - s;
+        double rr = r * r;
+        double ss = s * s;
+        return rr * r * (b0 * rr + 5 * b1 * r * s + 10 * b2 * ss) + ss * s * (10 * b3 * rr + 5 * b4 * r * s + b5 * ss);
+    }
+
+    /** Where a falling quintic passes zero, to a few digits. */
+    public double root() {
+        double low = 0;
+        double high = 1;
+        double s = b0 / (b0 - b5);
+        for (int k = 0; k < 4; k++) {
+            double value = at(s);
+            if (value > 0) {
+                low = s;
+            } else {
+                high = s;
+            }
+            double next = s - value * 1e-7 / (at(s + 1e-7) - value);
+            s = next >= low && next <= high ? next : (low + high) / 2;
+        }
+        return s;
+    }
+
+    // Math.min and Math.max pay for ordering signed zeros and NaN.
+    private static double least(double a, double b) {
+        return a < b ? a : b;
+    }
+
+    private static double most(double a, double b) {
+        return a > b ? a : b;
+    }
+}

@@ -1,0 +1,122 @@
+package org.pushrod.core.internal.math;
+
+/** A linear form over the state: a sum of coefficient times slot. Slot 0 always holds 1. Immutable. */
+public final class Row {
+    public static final Row ZERO = new Row(new int[0], new double[0], 0);
+    public static final Row ONE = slot(0);
+
+    /** Terms that cancel to within this share of their size are rounding, and are dropped. */
+    private static final double CANCELLED = 4e-16;
+
+    private final int[] slots;
+    private final double[] weights;
+    private final int size;
+
+    private Row(int[] slots, double[] weights, int size) {
+        this.slots = slots;
+        this.weights = weights;
+        this.size = size;
+    }
+
+    public static Row slot(int slot) {
+        return new Row(new int[] {slot}, new double[] {1}, 1);
+    }
+
+    public static Row constant(double value) {
+        return ONE.times(value);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int slotAt(int term) {
+        return slots[term];
+    }
+
+    public double weightAt(int term) {
+        return weights[term];
+    }
+
+    public boolean isZero() {
+        return size == 0;
+    }
+
+    public boolean isConstant() {
+        return size == 0 || (size == 1 && slots[0] == 0);
+    }
+
+    /** The coefficient of slot 0. */
+    public double constantPart() {
+        return size > 0 && slots[0] == 0 ? weights[0] : 0;
+    }
+
+    public Row times(double factor) {
+        if (factor == 1 || size == 0) {
+            return this;
+        }
+        if (factor == 0) {
+            return ZERO;
+        }
+        double[] scaled = new double[size];
+        for (int k = 0; k < size; k++) {
+            scaled[k] = weights[k] * factor;
+        }
+        return new Row(slots, scaled, size);
+    }
+
+    public Row plus(Row other) {
+        return plus(1, other);
+    }
+
+    public Row minus(Row other) {
+        return plus(-1, other);
+    }
+
+    public Row plus(double constant) {
+        return plus(constant, ONE);
+    }
+
+    /** This plus factor times the other. */
+    public Row plus(double factor, Row other) {
+        if (factor == 0 || other.size == 0) {
+            return this;
+        }
+        if (size == 0) {
+            return other.times(factor);
+        }
+        int[] merged = new int[size + other.size];
+        double[] sums = new double[merged.length];
+        int count = 0;
+        int a = 0;
+        int b = 0;
+        while (a < size || b < other.size) {
+            int mine = a < size ? slots[a] : Integer.MAX_VALUE;
+            int theirs = b < other.size ? other.slots[b] : Integer.MAX_VALUE;
+            double own = mine <= theirs ? weights[a++] : 0;
+            double sum = theirs <= mine ? own + factor * other.weights[b++] : own;
+            if (!(Math.abs(sum) < CANCELLED * Math.abs(own)) && sum != 0) {
+                merged[count] = Math.min(mine, theirs);
+                sums[count++] = sum;
+            }
+        }
+        return new Row(merged, sums, count);
+    }
+
+    public double of(double[] x) {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += weights[k] * x[slots[k]];
+        }
+        return sum;
+    }
+
+    /** A bound, with room to spare, on what rounding in the state does to the value. */
+    public double noise(double[] x) {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += Math.abs(weights[k]) * (Math.abs(x[slots[k]]) + (slots[k] == 0 ? 0 : 0.1));
+        }
+        return 1e-13 * sum;
+    }
+}

@@ -1,0 +1,106 @@
+package org.pushrod.core.internal.math;
+
+/** The inner loops in plain Java. */
+final class ScalarKernel implements Kernel {
+    @Override
+    public void multiply(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt) {
+        for (int r = 0; r < rows; r += PAD) {
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            double s4 = 0;
+            double s5 = 0;
+            double s6 = 0;
+            double s7 = 0;
+            for (int k = 0, at = r; k < count; k++, at += rows) {
+                double v = x[xAt + columns[k]];
+                s7 += a[at + 7] * v;
+                s0 += a[at] * v;
+                s1 += a[at + 1] * v;
+                s2 += a[at + 2] * v;
+                s3 += a[at + 3] * v;
+                s4 += a[at + 4] * v;
+                s5 += a[at + 5] * v;
+                s6 += a[at + 6] * v;
+            }
+            int to = yAt + r;
+            y[to + 7] = s7 * scale;
+            y[to] = s0 * scale;
+            y[to + 1] = s1 * scale;
+            y[to + 2] = s2 * scale;
+            y[to + 3] = s3 * scale;
+            y[to + 4] = s4 * scale;
+            y[to + 5] = s5 * scale;
+            y[to + 6] = s6 * scale;
+        }
+        if (keep != 0) {
+            for (int r = 0; r < rows; r++) {
+                y[yAt + r] += x[xAt + r] * keep;
+            }
+        }
+    }
+
+    @Override
+    public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {
+        double hh = h * h;
+        for (int k = 0; k < stride; k++) {
+            double g0 = start[k] + slack[k];
+            double g1 = end[k] + slack[k];
+            double d0 = start[stride + k] * h;
+            double d1 = end[stride + k] * h;
+            double c0 = start[2 * stride + k] * hh;
+            double c1 = end[2 * stride + k] * hh;
+            double doubt = Quintic.mismatch(g0, d0, c0, g1, d1, c1) * Quintic.DOUBT;
+            boolean above = g1 >= 0
+                    && g0 + d0 * 0.2 >= 0
+                    && g1 - d1 * 0.2 >= 0
+                    && g0 + d0 * 0.4 + c0 * 0.05 >= doubt
+                    && g1 - d1 * 0.4 + c1 * 0.05 >= doubt;
+            if (!above) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void integrateProducts(double[] start, double[] end, int count, double h, double[] result) {
+        double hh = h * h;
+        for (int k = 0; k < count; k++) {
+            double p0 = start[k] * start[count + k];
+            double p1 = end[k] * end[count + k];
+            double d0 = slope(start, k, count) * h;
+            double d1 = slope(end, k, count) * h;
+            double c0 = curvature(start, k, count) * hh;
+            double c1 = curvature(end, k, count) * hh;
+            // The two-point Hermite rule of order six.
+            result[k] = ((p0 + p1) * 0.5 + (d0 - d1) * 0.1 + (c0 + c1) * (1.0 / 120)) * h;
+            // The mismatch m bounds the error of a cubic. Where m is small beside the curvature the step resolves the
+            // motion, and this rule is better by about that ratio again.
+            double m = Quintic.mismatch(p0, d0, c0, p1, d1, c1);
+            result[count + k] = m * m / (m + Math.abs(c0) + Math.abs(c1) + Double.MIN_NORMAL) * (h / 240);
+            result[2 * count + k] = (Math.abs(p0) + Math.abs(p1)) * (h / 2);
+        }
+    }
+
+    private static double slope(double[] jet, int k, int count) {
+        return jet[2 * count + k] * jet[count + k] + jet[k] * jet[3 * count + k];
+    }
+
+    private static double curvature(double[] jet, int k, int count) {
+        return jet[4 * count + k] * jet[count + k]
+                + jet[2 * count + k] * jet[3 * count + k] * 2
+                + jet[k] * jet[5 * count + k];
+    }
+}

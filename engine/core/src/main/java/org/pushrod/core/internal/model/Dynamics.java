@@ -1,0 +1,181 @@
+package org.pushrod.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Row;
+
+/** Newton's law in one mode: gathers forces and held ties, and gives accelerations and reactions as rows. */
+public final class Dynamics {
+    /**
+     * A tie that holds in this mode.
+     *
+     * @param drag a further force on {@code from} for each unit of reaction: the loss of a rigid link
+     * @param speed for an imposed motion that is under way, its speed, and {@code rate} its acceleration
+     */
+    record Held(Tie tie, double drag, Row speed, Row rate) {}
+
+    final Mechanism mechanism;
+    final Row[] forces;
+    final Row[] accelerations;
+    final Row[] reactions;
+
+    /** For each body: which motion it shares (0: none, it is at rest), and its speed for each unit of that motion. */
+    final int[] motions;
+
+    final double[] scales;
+    private final List<Held> held = new ArrayList<>();
+    private final List<Island> islands = new ArrayList<>();
+    private final @Nullable Island[] islandOf;
+    private @Nullable String singular;
+
+    Dynamics(Mechanism mechanism) {
+        this.mechanism = mechanism;
+        int bodies = mechanism.bodyCount();
+        forces = zeros(bodies);
+        accelerations = zeros(bodies);
+        reactions = zeros(mechanism.tieCount());
+        motions = new int[bodies];
+        scales = new double[bodies];
+        islandOf = new Island[bodies];
+    }
+
+    static Row[] zeros(int count) {
+        Row[] rows = new Row[count];
+        Arrays.fill(rows, Row.ZERO);
+        return rows;
+    }
+
+    /** Applies factor times a force to a body. */
+    public void push(Body body, double factor, Row force) {
+        if (!body.isGround()) {
+            forces[body.index()] = forces[body.index()].plus(factor, force);
+        }
+    }
+
+    /** Applies a known force along a tie. */
+    public void push(Tie tie, Row force) {
+        push(tie.to(), 1, force);
+        push(tie.from(), -tie.gain(), force);
+    }
+
+    /** Holds a tie's slip at zero. The drag is a further force on {@code from} for each unit of the reaction. */
+    public void hold(Tie tie, double drag) {
+        held.add(new Held(tie, drag, Row.ZERO, Row.ZERO));
+    }
+
+    /** Makes a tie's body follow a speed; rows of zero keep it at rest. */
+    public void impose(Tie tie, Row speed, Row rate) {
+        held.add(new Held(tie, 0, speed, rate));
+    }
+
+    void solve(Row[] rates) {
+        for (Held one : held) {
+            Tie tie = one.tie();
+            Island island = island(tie.to().isGround() ? tie.from() : tie.to());
+            island.held.add(one);
+            if (!tie.from().isGround()) {
+                Island other = islandOf[tie.from().index()];
+                if (other == null) {
+                    island.bodies.add(tie.from());
+                    islandOf[tie.from().index()] = island;
+                } else if (other != island) {
+                    other.bodies.forEach(body -> islandOf[body.index()] = island);
+                    island.bodies.addAll(other.bodies);
+                    island.held.addAll(other.held);
+                    islands.remove(other);
+                }
+            }
+        }
+        for (Island island : islands) {
+            if (!island.solve()) {
+                singular = island.held.get(0).tie().owner();
+            }
+        }
+        for (int b = 0; b < forces.length; b++) {
+            Body body = mechanism.body(b);
+            if (islandOf[b] == null) {
+                accelerations[b] = forces[b].times(1 / mechanism.inertia(body));
+                motions[b] = b + 1;
+                scales[b] = 1;
+            }
+            rates[body.positionSlot()] = speed(body);
+            rates[body.speedSlot()] = accelerations[b];
+        }
+    }
+
+    private Island island(Body body) {
+        Island island = islandOf[body.index()];
+        if (island == null) {
+            island = new Island(this);
+            island.bodies.add(body);
+            islandOf[body.index()] = island;
+            islands.add(island);
+        }
+        return island;
+    }
+
+    /** The part at which the equations have no single solution, if there is one. */
+    public @Nullable String singular() {
+        return singular;
+    }
+
+    /** A body's speed; a row of zero where the mode holds it still. */
+    public Row speed(Body body) {
+        return motion(body) == 0 ? Row.ZERO : body.speed();
+    }
+
+    public Row acceleration(Body body) {
+        return body.isGround() ? Row.ZERO : accelerations[body.index()];
+    }
+
+    /** The force along a held tie. */
+    public Row reaction(Tie tie) {
+        return reactions[tie.index()];
+    }
+
+    public Row slipRate(Tie tie) {
+        return locked(tie) ? Row.ZERO : acceleration(tie.to()).plus(-tie.gain(), acceleration(tie.from()));
+    }
+
+    /** Whether the ties that hold leave this one no way to slip. */
+    public boolean locked(Tie tie) {
+        int motion = motion(tie.to());
+        if (motion != motion(tie.from())) {
+            return false;
+        }
+        if (motion == 0) {
+            return true;
+        }
+        double scale = scales[tie.to().index()];
+        return Math.abs(scale - tie.gain() * scales[tie.from().index()]) <= Mechanism.SAME_RATIO * Math.abs(scale);
+    }
+
+    /** The force that a locked tie would take if it shared the load with the stuck ones. */
+    public Row share(Tie tie) {
+        return give(tie.to()).plus(-tie.gain(), give(tie.from())).times(weight(tie));
+    }
+
+    /** A tie's stiffness in the sharing of load; scaled so that gearing between two ties does not favour either. */
+    double weight(Tie tie) {
+        double lever = Math.abs(tie.to().isGround() ? mechanism.ratio(tie.from()) : mechanism.ratio(tie.to()));
+        return tie.rigid() ? 1 / (lever * lever) : tie.weight() / lever;
+    }
+
+    private Row give(Body body) {
+        Island island = body.isGround() ? null : islandOf[body.index()];
+        return island == null ? Row.ZERO : island.give(body);
+    }
+
+    private int motion(Body body) {
+        return body.isGround() ? 0 : motions[body.index()];
+    }
+
+    /** Removes the last rounding from speeds that this mode ties together. */
+    public void snap(double[] x) {
+        for (int k = 0; k < islands.size(); k++) {
+            islands.get(k).snap(x);
+        }
+    }
+}

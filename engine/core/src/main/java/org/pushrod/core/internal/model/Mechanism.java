@@ -1,0 +1,246 @@
+package org.pushrod.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.spec.Values;
+
+/** The bodies, and what ties them together in every mode: rigid links and imposed motions. */
+public final class Mechanism {
+    /** Ratios round a loop that agree to this share count as the same. */
+    static final double SAME_RATIO = 1e-9;
+
+    private static final class Entry {
+        final Body body;
+        final Values values;
+        double inertia;
+        /** The body that stands for this one's rigid cluster, and this one's speed for each unit of that body's. */
+        int root;
+
+        double ratio = 1;
+        // Of a root only:
+        boolean grounded;
+
+        @Nullable
+        Imposed imposed;
+
+        double clusterInertia;
+        double startSpeed;
+
+        @Nullable
+        Entry startedBy;
+
+        Entry(Body body, Values values) {
+            this.body = body;
+            this.values = values;
+            this.root = body.index();
+        }
+    }
+
+    private record Imposed(Tie tie, Source speed, Values values) {}
+
+    private record Rigid(Tie tie, Values values) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Body> byName = new HashMap<>();
+    private final List<Rigid> links = new ArrayList<>();
+    private final List<Imposed> motions = new ArrayList<>();
+    private int ties;
+
+    Mechanism() {}
+
+    public Body add(String name, boolean slides, int positionSlot, int speedSlot, Values values) {
+        Body body = new Body(
+                name, entries.size(), slides, positionSlot, speedSlot, Row.slot(positionSlot), Row.slot(speedSlot));
+        entries.add(new Entry(body, values));
+        byName.put(name, body);
+        return body;
+    }
+
+    public Body body(String name) {
+        return byName.getOrDefault(name, Body.GROUND);
+    }
+
+    public Body body(int index) {
+        return entries.get(index).body;
+    }
+
+    public int bodyCount() {
+        return entries.size();
+    }
+
+    int tieCount() {
+        return ties;
+    }
+
+    public void addInertia(Body body, double inertia) {
+        if (!body.isGround()) {
+            entries.get(body.index()).inertia += inertia;
+        }
+    }
+
+    /** The body's own inertia or mass, with what parts have added. */
+    public double inertia(Body body) {
+        return entries.get(body.index()).inertia;
+    }
+
+    /** The inertia felt at a body, of all that is rigidly tied to it; infinite if its motion is given. */
+    public double rigidInertia(Body body) {
+        if (body.isGround() || anchored(root(body))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return entries.get(root(body)).clusterInertia / (ratio(body) * ratio(body));
+    }
+
+    /** A motion that friction can hold. */
+    public Tie frictionTie(String owner, Body from, Body to, double weight) {
+        return tie(owner, from, 1, to, false, weight);
+    }
+
+    /** Ties speed(to) to gain times speed(from) for good. */
+    public Tie rigidTie(String owner, Body from, double gain, Body to, Values values) {
+        Tie tie = tie(owner, from, gain, to, true, 1);
+        links.add(new Rigid(tie, values));
+        return tie;
+    }
+
+    /** Gives a body its speed for good. */
+    public Tie imposedTie(String owner, Body body, Source speed, Values values) {
+        Tie tie = tie(owner, Body.GROUND, 0, body, true, 1);
+        motions.add(new Imposed(tie, speed, values));
+        return tie;
+    }
+
+    private Tie tie(String owner, Body from, double gain, Body to, boolean rigid, double weight) {
+        return new Tie(owner, ties++, from, gain, to, rigid, weight, to.speed().plus(-gain, from.speed()));
+    }
+
+    int root(Body body) {
+        return entries.get(body.index()).root;
+    }
+
+    double ratio(Body body) {
+        return entries.get(body.index()).ratio;
+    }
+
+    boolean anchored(int root) {
+        return entries.get(root).grounded || entries.get(root).imposed != null;
+    }
+
+    /** Finds the rigid clusters, and what is wrong with them. */
+    List<String> close() {
+        List<String> problems = new ArrayList<>();
+        links.forEach(link -> join(link, problems));
+        for (Rigid link : links) {
+            Tie tie = link.tie();
+            if (tie.from().isGround() || tie.to().isGround()) {
+                entries.get(root(tie.to().isGround() ? tie.from() : tie.to())).grounded = true;
+            }
+        }
+        for (Imposed motion : motions) {
+            int root = root(motion.tie().to());
+            if (anchored(root)) {
+                problems.add(
+                        motion.values()
+                                .problem(
+                                        "body",
+                                        "its speed is already fixed, by another motion or a rigid link to ground; give a link between them a stiffness"));
+            }
+            entries.get(root).imposed = motion;
+        }
+        for (Entry entry : entries) {
+            entries.get(entry.root).clusterInertia += entry.inertia * entry.ratio * entry.ratio;
+            takeStartSpeed(entry, problems);
+        }
+        for (Entry entry : entries) {
+            if (!anchored(entry.root) && !(entries.get(entry.root).clusterInertia > 0)) {
+                String key = entry.body.slides() ? "mass" : "inertia";
+                problems.add(entry.values.problem(
+                        key,
+                        "the body has no " + key
+                                + ": give it some, or tie it by a rigid link to a body that has some"));
+            }
+        }
+        return problems;
+    }
+
+    private void join(Rigid link, List<String> problems) {
+        Tie tie = link.tie();
+        if (tie.from().isGround() || tie.to().isGround()) {
+            return;
+        }
+        int kept = root(tie.from());
+        int merged = root(tie.to());
+        double factor = tie.gain() * ratio(tie.from()) / ratio(tie.to());
+        if (kept != merged) {
+            for (Entry entry : entries) {
+                if (entry.root == merged) {
+                    entry.root = kept;
+                    entry.ratio *= factor;
+                }
+            }
+        } else if (Math.abs(factor - 1) > SAME_RATIO) {
+            problems.add(link.values()
+                    .problem(
+                            "to",
+                            "rigid links contradict each other: others already tie "
+                                    + tie.from().name() + " to " + tie.to().name()
+                                    + " at another ratio; give one of them a stiffness"));
+        }
+    }
+
+    private void takeStartSpeed(Entry entry, List<String> problems) {
+        if (!entry.values.written("speed")) {
+            return;
+        }
+        Entry root = entries.get(entry.root);
+        double speed = entry.values.number("speed") / entry.ratio;
+        Entry first = root.startedBy;
+        if (root.grounded && speed != 0) {
+            problems.add(entry.values.problem("speed", "a rigid link ties this body to ground, so it cannot move"));
+        } else if (first == null) {
+            root.startSpeed = speed;
+            root.startedBy = entry;
+        } else if (Math.abs(speed - root.startSpeed) > 1e-4 * Math.abs(speed)) {
+            problems.add(entry.values.problem(
+                    "speed",
+                    "contradicts the speed of " + first.body.name()
+                            + ", to which rigid links tie it; leave one of the two out"));
+        }
+    }
+
+    void start(State state) {
+        for (Entry entry : entries) {
+            state.x[entry.body.speedSlot()] = entries.get(entry.root).startSpeed * entry.ratio;
+        }
+    }
+
+    /** Makes the speeds obey the rigid links and imposed motions, keeping each cluster's momentum. */
+    void align(State state) {
+        double[] momentum = new double[entries.size()];
+        boolean[] obeys = new boolean[entries.size()];
+        Arrays.fill(obeys, true);
+        for (Entry entry : entries) {
+            double speed = state.x[entry.body.speedSlot()];
+            momentum[entry.root] += entry.inertia * entry.ratio * speed;
+            obeys[entry.root] &= speed == entry.ratio * state.x[body(entry.root).speedSlot()];
+        }
+        for (Entry entry : entries) {
+            Entry root = entries.get(entry.root);
+            Imposed motion = root.imposed;
+            int slot = entry.body.speedSlot();
+            if (motion != null) {
+                state.x[slot] = motion.speed().value(state)
+                        * (entry.ratio / ratio(motion.tie().to()));
+            } else if (root.grounded) {
+                state.x[slot] = 0;
+            } else if (!obeys[entry.root]) {
+                state.x[slot] = momentum[entry.root] / root.clusterInertia * entry.ratio;
+            }
+        }
+    }
+}

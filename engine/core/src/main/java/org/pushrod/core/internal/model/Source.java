@@ -1,0 +1,184 @@
+package org.pushrod.core.internal.model;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.spec.Input;
+
+/** Plays an input into slots of the state, so that the linear equations carry it exactly. */
+public final class Source implements Component {
+    private final String name;
+    private final Input input;
+    private final int slot;
+    private final int held;
+    private final int clock;
+    private final long[] ticks;
+    private final long period;
+    private final Row live;
+    private Consumer<State> listener = state -> {};
+    private boolean continuous;
+
+    Source(Assembly assembly, String name, Input input) {
+        this.name = name;
+        this.input = input;
+        // The slots: the value; then the slope of a line, or the sine and cosine parts of a wave.
+        slot = assembly.slot(name, 1);
+        held = assembly.toggle(name + " held");
+        clock = assembly.clock(name, this::play);
+        Row value = Row.slot(slot);
+        if (input instanceof Input.Table table) {
+            ticks = new long[table.times().length];
+            Arrays.setAll(ticks, k -> Ticks.of(table.times()[k]));
+            period = table.repeat() > 0 ? Math.max(1, Ticks.of(table.repeat())) : 0;
+            if (table.lines()) {
+                assembly.slot(name + " slope", 1);
+            }
+        } else {
+            ticks = new long[0];
+            period = 0;
+            if (input instanceof Input.Sine) {
+                value = value.plus(Row.slot(assembly.slot(name + " sine", 1)));
+                assembly.slot(name + " cosine", 1);
+            }
+        }
+        live = value;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    /** Marks an input that must not jump, and names what to do after each of its corners. */
+    public void keepContinuous(Consumer<State> atCorner) {
+        continuous = true;
+        listener = atCorner;
+    }
+
+    /** The value. A constant that nobody holds goes into the equations as a number, which keeps the matrices narrow. */
+    public Row in(Equations equations) {
+        return input instanceof Input.Constant constant && equations.position(held) == 0
+                ? Row.constant(constant.value())
+                : live;
+    }
+
+    /** The rate of change. */
+    public Row rate() {
+        if (input instanceof Input.Sine sine) {
+            return Row.slot(slot + 2).times(pulsatance(sine));
+        }
+        return sloped() ? Row.slot(slot + 1) : Row.ZERO;
+    }
+
+    public double value(State state) {
+        return live.of(state.x);
+    }
+
+    public double slope(State state) {
+        if (input instanceof Input.Sine sine) {
+            return state.x[slot + 2] * pulsatance(sine);
+        }
+        return sloped() ? state.x[slot + 1] : 0;
+    }
+
+    public double curvature(State state) {
+        return input instanceof Input.Sine sine ? -state.x[slot + 1] * pulsatance(sine) * pulsatance(sine) : 0;
+    }
+
+    /** The largest size that the input takes. */
+    public double peak() {
+        if (input instanceof Input.Table table) {
+            return Arrays.stream(table.values()).map(Math::abs).max().orElse(0);
+        }
+        return input instanceof Input.Sine sine
+                ? Math.abs(sine.offset()) + Math.abs(sine.amplitude())
+                : Math.abs(((Input.Constant) input).value());
+    }
+
+    public void hold(State state, double value) {
+        if (continuous && Math.abs(value - value(state)) > 1e-9 * Math.abs(value)) {
+            throw new SceneException(name + ": an imposed speed cannot jump");
+        }
+        state.flip(held, 1);
+        state.x[slot] = value;
+        play(state);
+    }
+
+    public void release(State state) {
+        if (continuous && state.switches[held] != 0) {
+            throw new SceneException(name + ": an imposed speed cannot jump back to its scene");
+        }
+        state.flip(held, 0);
+        play(state);
+    }
+
+    @Override
+    public void align(State state) {
+        play(state);
+    }
+
+    private boolean play(State state) {
+        double[] x = state.x;
+        state.due[clock] = Ticks.NEVER;
+        if (state.switches[held] != 0) {
+            Arrays.fill(x, slot + 1, slot + (input instanceof Input.Sine ? 3 : sloped() ? 2 : 1), 0);
+        } else if (input instanceof Input.Table table) {
+            seek(table, state);
+        } else if (input instanceof Input.Sine sine) {
+            double angle = pulsatance(sine) * Ticks.seconds(state.tick) + sine.phase();
+            x[slot] = sine.offset();
+            x[slot + 1] = sine.amplitude() * StrictMath.sin(angle);
+            x[slot + 2] = sine.amplitude() * StrictMath.cos(angle);
+        } else {
+            x[slot] = ((Input.Constant) input).value();
+        }
+        listener.accept(state);
+        return true;
+    }
+
+    private void seek(Input.Table table, State state) {
+        long now = period > 0 ? state.tick % period : state.tick;
+        int next = 0;
+        for (int high = ticks.length; next < high; ) {
+            int middle = (next + high) >>> 1;
+            if (ticks[middle] <= now) {
+                next = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        double[] values = table.values();
+        double value = next > 0 ? values[next - 1] : table.lines() ? values[0] : 0;
+        if (table.lines()) {
+            boolean inside = next > 0 && next < ticks.length;
+            double slope = inside ? (values[next] - value) / Ticks.seconds(ticks[next] - ticks[next - 1]) : 0;
+            value += inside ? slope * Ticks.seconds(now - ticks[next - 1]) : 0;
+            state.x[slot + 1] = slope;
+        }
+        state.x[slot] = value;
+        long corner = next < ticks.length ? ticks[next] : Ticks.NEVER;
+        state.due[clock] = period > 0 ? state.tick - now + Math.min(corner, period) : corner;
+    }
+
+    @Override
+    public void equations(Equations equations) {
+        if (input instanceof Input.Sine sine) {
+            equations.rate(slot + 1, rate());
+            equations.rate(slot + 2, Row.slot(slot + 1).times(-pulsatance(sine)));
+        } else {
+            equations.rate(slot, rate());
+        }
+    }
+
+    private boolean sloped() {
+        return input instanceof Input.Table table && table.lines();
+    }
+
+    private static double pulsatance(Input.Sine sine) {
+        return 2 * Math.PI * sine.frequency();
+    }
+}

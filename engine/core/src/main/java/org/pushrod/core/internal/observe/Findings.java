@@ -1,0 +1,124 @@
+package org.pushrod.core.internal.observe;
+
+import org.pushrod.core.Extremes;
+import org.pushrod.core.internal.model.Ticks;
+
+/** What is wanted from a signal over a window, and what has been found so far. */
+public final class Findings implements Extremes {
+    final boolean wantsMin;
+    final boolean wantsMax;
+    final boolean wantsMean;
+
+    /** The level whose first reaching is wanted, or NaN. */
+    final double level;
+
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    double integral;
+    double squareIntegral;
+    double seconds;
+    double reachedAt = Double.NaN;
+
+    /** From which side the signal comes to the level: 1 from above, -1 from below, 0 not yet known. */
+    int side;
+
+    private Findings(boolean wantsMin, boolean wantsMax, boolean wantsMean, double level, int side) {
+        this.wantsMin = wantsMin;
+        this.wantsMax = wantsMax;
+        this.wantsMean = wantsMean;
+        this.level = level;
+        this.side = side;
+    }
+
+    public static Findings extremes(boolean min, boolean max) {
+        return new Findings(min, max, false, Double.NaN, 0);
+    }
+
+    public static Findings means() {
+        return new Findings(false, false, true, Double.NaN, 0);
+    }
+
+    public static Findings reaching(double level) {
+        return new Findings(false, false, false, level, 0);
+    }
+
+    /** The least value, and when it first fell below zero by more than rounding. */
+    public static Findings margin() {
+        return new Findings(true, false, false, -1e-9, 1);
+    }
+
+    public Findings copy() {
+        Findings copy = new Findings(wantsMin, wantsMax, wantsMean, level, side);
+        copy.load(this);
+        return copy;
+    }
+
+    public void load(Findings other) {
+        min = other.min;
+        max = other.max;
+        integral = other.integral;
+        squareIntegral = other.squareIntegral;
+        seconds = other.seconds;
+        reachedAt = other.reachedAt;
+        side = other.side;
+    }
+
+    /** Takes a value that the signal had. */
+    void note(double value) {
+        if (value < min) {
+            min = value;
+        }
+        if (value > max) {
+            max = value;
+        }
+    }
+
+    /** Takes the value at a tick, with nothing before it left to look at. */
+    public void noteFirst(double value, long tick) {
+        note(value);
+        if (seeking()) {
+            if (side == 0) {
+                side = value > level ? 1 : -1;
+            }
+            if (reaches(value)) {
+                reachedAt = Ticks.seconds(tick);
+            }
+        }
+    }
+
+    boolean seeking() {
+        return !Double.isNaN(level) && Double.isNaN(reachedAt);
+    }
+
+    boolean reaches(double value) {
+        return (value - level) * side <= 1e-12 * Math.abs(level);
+    }
+
+    @Override
+    public double min() {
+        return min;
+    }
+
+    @Override
+    public double max() {
+        return max;
+    }
+
+    @Override
+    public void clear() {
+        min = Double.POSITIVE_INFINITY;
+        max = Double.NEGATIVE_INFINITY;
+    }
+
+    public double mean() {
+        return integral / seconds;
+    }
+
+    public double rms() {
+        return Math.sqrt(squareIntegral / seconds);
+    }
+
+    public double reachedAt() {
+        return reachedAt;
+    }
+}

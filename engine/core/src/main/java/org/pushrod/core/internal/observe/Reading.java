@@ -1,0 +1,30 @@
+package org.pushrod.core.internal.observe;
+
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Gauge;
+import org.pushrod.core.internal.solver.Mode;
+
+/** Reads one signal from a state. */
+public final class Reading {
+    private final Gauge gauge;
+    private final Mode.Key<Row[]> key;
+    private final double[] values;
+
+    public Reading(Gauge gauge, Keys keys) {
+        this.gauge = gauge;
+        key = keys.rows(gauge.terms());
+        values = new double[gauge.terms().size()];
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    public double of(Mode mode, double[] x, double[] memory, long tick) {
+        Row[] rows = mode.get(key);
+        for (int k = 0; k < rows.length; k++) {
+            values[k] = rows[k].of(x);
+        }
+        return gauge.value(values, memory, tick);
+    }
+}

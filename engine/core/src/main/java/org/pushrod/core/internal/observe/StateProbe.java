@@ -1,0 +1,92 @@
+package org.pushrod.core.internal.observe;
+
+import java.util.Arrays;
+import org.pushrod.core.internal.model.Gauge;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.solver.Path;
+
+/** Probes a signal of the state. Pieces whose bounds show that they hold nothing new are passed over whole. */
+final class StateProbe extends Curves implements Probe {
+    private final Gauge gauge;
+    private final Findings findings;
+    private final State state;
+    private final Survey survey;
+    private final double[] floors;
+    private final double[] ceilings;
+    private double lowest;
+    private double highest;
+
+    StateProbe(Gauge gauge, Findings findings, State state, Keys keys) {
+        super(gauge.terms(), state.x.length, keys);
+        this.gauge = gauge;
+        this.findings = findings;
+        this.state = state;
+        survey = new Survey(s -> value(at(s)), findings);
+        floors = new double[curves.length];
+        ceilings = new double[curves.length];
+    }
+
+    private double value(double[] terms) {
+        return gauge.value(terms, state.memory, state.tick);
+    }
+
+    @Override
+    public void observe(Path path) {
+        if (findings.wantsMin || findings.wantsMax || findings.wantsMean || findings.seeking()) {
+            Arrays.fill(sizes, 0); // So that the findings depend on the state alone, and a replay gives the same bits.
+            walk(path, jets(path));
+        }
+    }
+
+    @Override
+    protected boolean take(Path path, long a, double[] xa, double[] ja, long b, double[] jb, boolean forced) {
+        fit(ja, jb, b - a);
+        if (findings.wantsMean) {
+            if (!forced && !resolved(path, xa, b - a)) {
+                return false;
+            }
+            survey.integrate(b - a, gauge.formula() == null ? 1 : Gauss.panels(b - a));
+            return true;
+        }
+        findings.noteFirst(value(ja), a);
+        findings.note(value(jb));
+        bound();
+        boolean low = findings.wantsMin && lowest < findings.min - 1e-10 * Math.abs(findings.min);
+        boolean high = findings.wantsMax && highest > findings.max + 1e-10 * Math.abs(findings.max);
+        boolean level = findings.seeking() && findings.reaches(findings.side > 0 ? lowest : highest);
+        if (low || high || level) {
+            if (!forced && !resolved(path, xa, b - a)) {
+                return false;
+            }
+            survey.search(a, b, low, high, level);
+        }
+        return true;
+    }
+
+    /** Bounds the signal by its values at the corners of the terms' box, and at the point of it nearest to zero. */
+    private void bound() {
+        if (gauge.formula() == null) {
+            lowest = curves[0].floor();
+            highest = curves[0].ceiling();
+            return;
+        }
+        boolean straddles = false;
+        for (int k = 0; k < curves.length; k++) {
+            floors[k] = curves[k].floor();
+            ceilings[k] = curves[k].ceiling();
+            straddles |= floors[k] < 0 && ceilings[k] > 0;
+        }
+        lowest = Double.POSITIVE_INFINITY;
+        highest = Double.NEGATIVE_INFINITY;
+        for (int corner = straddles ? -1 : 0; corner < 1 << curves.length; corner++) {
+            for (int k = 0; k < curves.length; k++) {
+                values[k] = corner < 0
+                        ? Math.max(floors[k], Math.min(ceilings[k], 0))
+                        : (corner >> k & 1) == 0 ? floors[k] : ceilings[k];
+            }
+            double value = value(values);
+            lowest = value < lowest ? value : lowest;
+            highest = value > highest ? value : highest;
+        }
+    }
+}

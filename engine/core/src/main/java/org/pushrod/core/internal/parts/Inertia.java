@@ -1,0 +1,41 @@
+package org.pushrod.core.internal.parts;
+
+import org.pushrod.core.internal.model.Assembly;
+import org.pushrod.core.internal.model.Body;
+import org.pushrod.core.internal.model.Component;
+import org.pushrod.core.internal.model.Mechanism;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.spec.BodySpec;
+import org.pushrod.core.internal.spec.Values;
+
+/** A body: its place in the state, its signals and its kinetic energy. */
+final class Inertia implements Component {
+    private final Body body;
+    private final double startPosition;
+
+    Inertia(BodySpec spec, Assembly assembly) {
+        String name = spec.name();
+        Values values = spec.values();
+        Mechanism mechanism = assembly.mechanism();
+        double scale = spec.slides() ? 1e-3 : 0.1;
+        int position = assembly.slot(name + (spec.slides() ? ".position" : ".angle"), scale);
+        int speed = assembly.slot(name + (spec.slides() ? ".speed" : ".spin"), 10 * scale);
+        Body made = mechanism.add(name, spec.slides(), position, speed, values);
+        body = made;
+        startPosition = values.number("position", 0);
+        mechanism.addInertia(made, values.number(spec.slides() ? "mass" : "inertia", 0));
+        assembly.signal(name, "position", made.positionUnit(), equations -> made.position());
+        assembly.signal(name, "speed", made.speedUnit(), equations -> made.speed());
+        assembly.signal(
+                name,
+                "acceleration",
+                made.slides() ? "m/s^2" : "rad/s^2",
+                equations -> equations.dynamics().acceleration(made));
+        assembly.store(name, state -> mechanism.inertia(made) * state.x[speed] * state.x[speed] / 2);
+    }
+
+    @Override
+    public void start(State state) {
+        state.x[body.positionSlot()] = startPosition;
+    }
+}

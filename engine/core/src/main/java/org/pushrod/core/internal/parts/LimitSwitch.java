@@ -1,0 +1,71 @@
+package org.pushrod.core.internal.parts;
+
+import java.util.List;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Body;
+import org.pushrod.core.internal.model.Component;
+import org.pushrod.core.internal.model.Equations;
+import org.pushrod.core.internal.model.Notice;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.Values;
+
+/** A switch at either end of travel that keeps a motor from driving further in. */
+final class LimitSwitch implements Component {
+    static final PartType TYPE = PartType.of(
+            "limit_switch",
+            "At or past `max` it turns a positive voltage on a motor to 0 V; at `min`, a negative one",
+            PartType.Stage.SENSOR,
+            LimitSwitch::new,
+            List.of(
+                    Param.body("body", "the body that presses it"),
+                    Param.quantity("min", "deg", "where the lower switch is").sliding("body", "mm"),
+                    Param.quantity("max", "deg", "where the upper switch is").sliding("body", "mm"),
+                    Param.part("cuts", "the motor; without it the switch only reports", Motor.TYPES),
+                    Param.flag("failed", "a failed switch is pressed, but cuts nothing")),
+            List.of("pressed: 0 or 1"));
+
+    private final String name;
+    private final Body body;
+    private final double min;
+    private final double max;
+
+    /** 1 at the upper end, -1 at the lower. */
+    private final int pressed;
+
+    private LimitSwitch(String name, Values values, Workshop shop) {
+        Workshop.requireRange(values);
+        this.name = name;
+        body = shop.body(values, "body");
+        min = values.number("min", Double.NEGATIVE_INFINITY);
+        max = values.number("max", Double.POSITIVE_INFINITY);
+        boolean cuts = values.has("cuts") && !values.flag("failed");
+        String effect = cuts ? " and cuts " + values.text("cuts") : values.flag("failed") ? ", but has failed" : "";
+        Notice closes = new Notice(name, "is pressed" + effect);
+        Notice opens = new Notice(name, "is released");
+        int toggle = shop.assembly.toggle(
+                name + ".pressed", (before, after, state, log) -> log.add(state.tick, after == 0 ? opens : closes, 0));
+        pressed = toggle;
+        shop.assembly.signal(name, "pressed", "1", equations -> Row.constant(Math.abs(equations.position(toggle))));
+        if (cuts) {
+            shop.motor(values, "cuts").cutBy(toggle);
+        }
+    }
+
+    @Override
+    public void align(State state) {
+        double at = state.x[body.positionSlot()];
+        state.flip(pressed, at >= max ? 1 : at <= min ? -1 : 0);
+    }
+
+    @Override
+    public void guards(Equations equations) {
+        int now = equations.position(pressed);
+        for (int side = -1; side <= 1; side += 2) {
+            double edge = side > 0 ? max : min;
+            if (Double.isFinite(edge) && now != -side) {
+                equations.guard(name, body.position().plus(-edge).times(now == 0 ? -side : side), pressed, side - now);
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.pushrod.core.internal.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Assembly;
+import org.pushrod.core.internal.model.Body;
+import org.pushrod.core.internal.model.Component;
+import org.pushrod.core.internal.model.Equations;
+import org.pushrod.core.internal.model.Notice;
+import org.pushrod.core.internal.model.Source;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.Values;
+
+/** What all motors have: a rotor, a contactor, limit switches that cut them, and a speed rating. */
+abstract class Motor implements Component {
+    static final String[] TYPES = {"dc_motor", "servo_motor", "induction_motor"};
+
+    static final List<Param> PARAMS = List.of(
+            Param.body("body", "the rotor"),
+            Param.quantity("inertia", "g*cm^2", "added to the body").atLeast(0).orElse("0"),
+            Param.input("enabled", "1", "0 cuts the power and leaves the windings open")
+                    .atLeast(0)
+                    .atMost(1)
+                    .orElse("1"),
+            Param.quantity("max_speed", "rpm", "rating").positive());
+
+    static final List<String> SIGNALS = List.of(
+            "torque: electromagnetic", "power: taken from the supply", "speed_margin: margin to `max_speed`, if given");
+
+    /** A motor that a controller can ask for torque. */
+    interface Drive {
+        /** Hands the motor to a controller of this rate, in Hz. */
+        void takeOver(Assembly assembly, Values controller, double rate);
+
+        /** Asks for a torque, and gives what the limits leave of it. */
+        double command(State state, double torque);
+
+        /** The most torque at standstill; it may be infinite. */
+        double torqueLimit();
+
+        /** How fast the torque follows, in rad/s. */
+        double bandwidth();
+    }
+
+    final String name;
+    final Body rotor;
+    final Source enabled;
+    boolean controlled;
+
+    private final int off;
+    private int[] cutters = {};
+    private @Nullable StickSlip drag;
+
+    Motor(String name, Values values, Workshop shop) {
+        this.name = name;
+        Body body = Workshop.ofKind(values, "body", shop.body(values, "body"), false);
+        rotor = body;
+        shop.mechanism.addInertia(body, values.number("inertia"));
+        enabled = shop.source(name, values, "enabled");
+        Notice lost = new Notice(name, "loses its power");
+        Notice back = new Notice(name, "has power again");
+        off = shop.assembly.toggle(
+                name + ".off", (before, after, state, log) -> log.add(state.tick, after == 1 ? lost : back, 0));
+        if (values.has("max_speed")) {
+            shop.assembly.rating(name, "speed", "speed", equations -> body.speed(), values.number("max_speed"));
+        }
+    }
+
+    /** Adds dry friction on the rotor. */
+    final void addFriction(Workshop shop, double torque) {
+        if (torque > 0) {
+            Notice starts = new Notice(name, "starts to turn");
+            Notice stops = new Notice(name, "comes to rest");
+            Notice reverses = new Notice(name, "reverses");
+            drag = StickSlip.constant(shop, name, rotor, torque, (before, after, state, log) -> {
+                if (StickSlip.slipping(before) || StickSlip.slipping(after)) {
+                    log.add(
+                            state.tick,
+                            StickSlip.atRest(before) ? starts : StickSlip.atRest(after) ? stops : reverses,
+                            0);
+                }
+            });
+        }
+    }
+
+    /** Called when every part is in, so that the motor's clock fires after that of its controller. */
+    void wire(Assembly assembly) {}
+
+    /** Takes the switch of a limit switch: 1 blocks the positive direction, -1 the negative. */
+    final void cutBy(int toggle) {
+        cutters = Arrays.copyOf(cutters, cutters.length + 1);
+        cutters[cutters.length - 1] = toggle;
+    }
+
+    final boolean blocked(Equations equations, int direction) {
+        for (int toggle : cutters) {
+            if (equations.position(toggle) == direction) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    final boolean blocked(State state, int direction) {
+        for (int toggle : cutters) {
+            if (state.switches[toggle] == direction) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    final boolean off(Equations equations) {
+        return equations.position(off) == 1;
+    }
+
+    final boolean off(State state) {
+        return state.switches[off] == 1;
+    }
+
+    /** Writes the electrical equations, and gives the torque. */
+    abstract Row electrics(Equations equations);
+
+    /** Called when the contactor has opened or closed. */
+    abstract void switched(State state);
+
+    @Override
+    public void classify(State state) {
+        if (drag != null) {
+            drag.classify(state);
+        }
+    }
+
+    @Override
+    public final void equations(Equations equations) {
+        equations.dynamics().push(rotor, 1, electrics(equations));
+        if (drag != null) {
+            drag.equations(equations);
+        }
+    }
+
+    @Override
+    public void guards(Equations equations) {
+        int next = 1 - equations.position(off);
+        equations.guard(name, enabled.in(equations).plus(-0.5).times(2 * next - 1), state -> {
+            state.flip(off, next);
+            switched(state);
+        });
+        if (drag != null) {
+            drag.guards(equations);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.pushrod.core.internal.parts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.model.Assembly;
+import org.pushrod.core.internal.model.Body;
+import org.pushrod.core.internal.model.Mechanism;
+import org.pushrod.core.internal.model.Source;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.spec.Values;
+
+/** What parts know of each other while a machine is put together. */
+final class Workshop {
+    /** A part that passes motion from one body to another. A controller is tuned along these. */
+    interface Transmission {
+        Body from();
+
+        Body to();
+
+        /** The speed of {@code to} for each unit of speed of {@code from}. */
+        double gain();
+
+        /** Measured at {@code to}; infinite if rigid. */
+        double stiffness();
+    }
+
+    final Assembly assembly;
+    final Mechanism mechanism;
+    final Map<String, Motor> motors = new LinkedHashMap<>();
+    final Map<String, Encoder> encoders = new HashMap<>();
+    final List<Transmission> transmissions = new ArrayList<>();
+
+    Workshop(Assembly assembly) {
+        this.assembly = assembly;
+        this.mechanism = assembly.mechanism();
+    }
+
+    static SceneException refusal(Values values, String key, String cause) {
+        return new SceneException(values.problem(key, cause));
+    }
+
+    /** The body that a key names; ground is allowed. */
+    Body end(Values values, String key) {
+        return mechanism.body(values.text(key));
+    }
+
+    /** The body that a key names, which must be able to move. */
+    Body body(Values values, String key) {
+        Body body = end(values, key);
+        if (body.isGround()) {
+            throw refusal(values, key, "expected a body that can move, not ground");
+        }
+        return body;
+    }
+
+    /** Refuses a body of the wrong kind. Ground fits either. */
+    static Body ofKind(Values values, String key, Body body, boolean slides) {
+        if (!body.isGround() && body.slides() != slides) {
+            String wanted = slides ? "slides (one with a mass)" : "turns (one with an inertia)";
+            throw refusal(values, key, "expected a body that " + wanted + ", and " + body.name() + " does not");
+        }
+        return body;
+    }
+
+    static void requireApart(Values values, Body from, Body to) {
+        if (from.index() == to.index()) {
+            throw refusal(values, "to", "expected another body than the one in from");
+        }
+    }
+
+    /** The key, {@code torque} or {@code force}, that suits a body; the other must not be there. */
+    static String effortKey(Values values, Body body) {
+        String other = body.slides() ? "torque" : "force";
+        if (values.written(other)) {
+            throw refusal(
+                    values,
+                    other,
+                    body.name() + (body.slides() ? " slides" : " turns") + ", so expected " + body.effortName());
+        }
+        return body.effortName();
+    }
+
+    static double needed(Values values, String key, String why) {
+        if (!values.has(key)) {
+            throw refusal(values, key, "missing; " + why);
+        }
+        return values.number(key);
+    }
+
+    /** Refuses a range with neither end, or with its ends swapped. */
+    static void requireRange(Values values) {
+        if (!values.has("min") && !values.has("max")) {
+            throw refusal(values, "max", "missing; expected min, max or both");
+        }
+        if (values.has("min") && values.has("max") && values.number("min") > values.number("max")) {
+            throw refusal(values, "max", "expected a value above min");
+        }
+    }
+
+    /** An input, or a constant 0 where it is left out. */
+    Source source(String name, Values values, String key) {
+        return assembly.source(name, key, values.has(key) ? values.input(key) : new Input.Constant(0));
+    }
+
+    Motor motor(Values values, String key) {
+        Motor motor = motors.get(values.text(key));
+        if (motor == null) {
+            throw refusal(values, key, "expected a motor that has no faults of its own");
+        }
+        return motor;
+    }
+}

@@ -1,0 +1,199 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Operator;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Ticks;
+
+/**
+ * Advances the same equations with Hipparchus's Dormand-Prince 8(5,3), nonlinear terms as they are. Only slots that
+ * move in the mode are integrated. Guards are tested on each step's dense output as the exact solver tests them, which
+ * finds grazing contacts that a sign test at fixed intervals would miss.
+ */
+public final class Dp853Stepper implements Stepper {
+    /** Leaves the integrator from inside a step. */
+    private static final class Crossed extends RuntimeException {
+        Crossed() {
+            super(null, null, false, false);
+        }
+    }
+
+    private record Moving(int[] slots, Operator rate, double[] absolute, double[] relative) {}
+
+    private final Crossed crossed = new Crossed();
+    private final State state;
+    private final Switchboard board;
+    private final Path.Observer observer;
+    private final Mode.Key<Moving> movingKey;
+    private final DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, 1, 1, 1);
+    private final DensePath path;
+    private final double[] full;
+    private final double[] slope;
+    private final double[] curvature;
+    private Moving moving;
+    private long origin;
+    private long limit;
+    private long step;
+
+    private final class DensePath extends Path {
+        @Nullable
+        ODEStateInterpolator dense;
+
+        DensePath(Mode mode, double[] first) {
+            super(mode, first);
+        }
+
+        @Override
+        public void move(long from, double[] known, long to, double[] out) {
+            place(Objects.requireNonNull(dense).getInterpolatedState(Ticks.seconds(to - origin)), to, out);
+        }
+    }
+
+    private final class Rates implements OrdinaryDifferentialEquation {
+        @Override
+        public int getDimension() {
+            return moving.slots().length;
+        }
+
+        @Override
+        public double[] computeDerivatives(double t, double[] y) {
+            for (int k = 0; k < y.length; k++) {
+                full[moving.slots()[k]] = y[k];
+            }
+            path.mode.refresh(full);
+            moving.rate().apply(full, 0, 1, slope, 0);
+            return Arrays.copyOf(slope, y.length);
+        }
+    }
+
+    /** The key's index must be one that no observer uses. */
+    public Dp853Stepper(
+            Model model, State state, Switchboard board, Path.Observer observer, double tolerance, int key) {
+        this.state = state;
+        this.board = board;
+        this.observer = observer;
+        movingKey = new Mode.Key<>(key, Moving.class, mode -> moving(model, mode, tolerance));
+        moving = board.mode().get(movingKey);
+        path = new DensePath(board.mode(), state.x);
+        full = new double[state.x.length];
+        slope = new double[full.length];
+        curvature = new double[full.length];
+        integrator.addStepHandler(this::handle);
+    }
+
+    private static Moving moving(Model model, Mode mode, double tolerance) {
+        Row[] rates = mode.equations().rates().clone();
+        for (Product product : model.products()) {
+            Arrays.fill(rates, product.slot(), product.slot() + Product.DEGREE + 1, Row.ZERO);
+        }
+        // Slot 0 stands in when nothing moves, since Hipparchus needs one equation.
+        int[] found = java.util.stream.IntStream.range(0, rates.length)
+                .filter(k -> !rates[k].isZero())
+                .toArray();
+        int[] slots = found.length > 0 ? found : new int[1];
+        Row[] rows = new Row[slots.length];
+        double[] absolute = new double[slots.length];
+        double[] relative = new double[slots.length];
+        Arrays.setAll(rows, k -> rates[slots[k]]);
+        Arrays.setAll(absolute, k -> tolerance * model.layout().scale(slots[k]));
+        Arrays.fill(relative, tolerance);
+        return new Moving(slots, Operator.of(rows, model.layout().width()), absolute, relative);
+    }
+
+    @Override
+    public boolean advance(long to) {
+        Ladder ladder = board.ladder();
+        path.mode = board.mode();
+        moving = path.mode.get(movingKey);
+        origin = state.tick;
+        limit = to;
+        if (step == 0) {
+            step = ladder.seriesTicks;
+            if (path.mode.factors.length > 0) {
+                path.mode.refreshDerivatives(state.x, slope, curvature);
+                board.holdsAfresh();
+            }
+        }
+        System.arraycopy(state.x, 0, full, 0, full.length);
+        double[] y = new double[moving.slots().length];
+        Arrays.setAll(y, k -> state.x[moving.slots()[k]]);
+        integrator.setStepSizeControl(Ticks.seconds(1) / 1000, Ticks.MAX_SECONDS, moving.absolute(), moving.relative());
+        integrator.setInitialStepSize(Ticks.seconds(Math.min(step, limit - origin)));
+        try {
+            integrator.integrate(new Rates(), new ODEState(0, y), Ticks.seconds(limit - origin));
+            return false;
+        } catch (Crossed expected) {
+            return true;
+        } catch (MathRuntimeException e) {
+            throw board.failure("dp853", "it cannot hold its tolerance: " + e.getMessage(Locale.ROOT));
+        }
+    }
+
+    private void handle(ODEStateInterpolator dense) {
+        ODEStateAndDerivative reached = dense.getCurrentState();
+        boolean isLast = reached.getTime() >= Ticks.seconds(limit - origin) * (1 - 1e-15);
+        long end = isLast ? limit : origin + (long) (reached.getTime() * Ticks.PER_SECOND);
+        if (end <= state.tick) {
+            return;
+        }
+        path.dense = dense;
+        path.start = state.tick;
+        path.end = end;
+        place(reached, end, path.last);
+        // A step that the limit cut short says little about the next, unless it was the only one.
+        step = !isLast ? end - path.start : path.start == origin ? Math.max(step, 2 * (end - origin)) : step;
+        boolean cut = !board.clears(path.last, end - path.start) && board.cut(path);
+        board.follow(path, observer);
+        if (cut) {
+            throw crossed;
+        }
+    }
+
+    /** Makes a whole state from the integrated slots, moved by the fraction of a tick to the one wanted. */
+    private void place(ODEStateAndDerivative at, long tick, double[] out) {
+        double[] y = at.getPrimaryState();
+        double[] rate = at.getPrimaryDerivative();
+        double shift = Ticks.seconds(tick - origin) - at.getTime();
+        System.arraycopy(state.x, 0, out, 0, out.length);
+        for (int k = 0; k < y.length; k++) {
+            out[moving.slots()[k]] = y[k] + rate[k] * shift;
+        }
+        if (path.mode.factors.length > 0) {
+            path.mode.refreshDerivatives(out, slope, curvature);
+        }
+    }
+
+    @Override
+    public void jumped(boolean newMode) {
+        path.serial++;
+        if (newMode) {
+            step = 0;
+        } else if (board.mode().factors.length > 0) {
+            board.mode().refreshDerivatives(state.x, slope, curvature);
+            board.holdsAfresh();
+        }
+    }
+
+    @Override
+    public long[] save() {
+        return new long[] {step};
+    }
+
+    @Override
+    public void load(long[] saved) {
+        step = saved[0];
+        path.serial++;
+    }
+}

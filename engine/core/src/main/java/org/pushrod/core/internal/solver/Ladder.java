@@ -1,0 +1,137 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Dense;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Ticks;
+
+/** The matrices E = exp(A h) - I of one mode: for h on rungs that double, and for a few other lengths that recur. */
+final class Ladder {
+    /** Above this size of state the matrices cost more memory and time than they save. */
+    static final int WIDTH_LIMIT = 640;
+
+    /** About a day. */
+    static final int TOP = 46;
+
+    private static final int MILLISECOND_RUNG = 20;
+    private static final int RUNGS_BELOW_SERIES = 3;
+    private static final int STRIDES = 8;
+
+    /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
+    final double radius;
+
+    final int fastest;
+
+    /** The longest step of a Taylor series: radius x h is at most 1. It is 0 if even one tick is too long. */
+    final long seriesTicks;
+
+    /** The rung of that length, or -1 if it is shorter than any. */
+    final int seriesRung;
+
+    /** The lowest rung that is kept. */
+    final int bottom;
+
+    private final Mode mode;
+    private final int width;
+    private final @Nullable Dense[] rungs = new Dense[TOP + 1];
+    private final long[] strideTicks = new long[STRIDES];
+    private final @Nullable Dense[] strides = new Dense[STRIDES];
+    private int nextStride;
+
+    Ladder(Mode mode, int width) {
+        this.mode = mode;
+        this.width = width;
+        // Power iteration on |A|, whose largest eigenvalue bounds those of A whatever the units of the slots.
+        Row[] rates = mode.equations().rates();
+        double[] size = new double[rates.length];
+        Arrays.fill(size, 1);
+        double[] before = grow(rates, size, 8);
+        double[] after = grow(rates, before, 4);
+        double growth = 0;
+        int slot = 0;
+        for (int k = 0; k < rates.length; k++) {
+            if (!(after[k] <= growth * before[k]) && before[k] != 0) {
+                growth = after[k] / before[k];
+                slot = k;
+            }
+        }
+        fastest = slot;
+        radius = Math.sqrt(Math.sqrt(growth));
+        long longest = (long) Math.min(Ticks.PER_SECOND / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
+        seriesRung = Ticks.rungWithin(longest);
+        seriesTicks = seriesRung < 0 ? longest : Ticks.UNIT << seriesRung;
+        bottom = Math.max(0, seriesRung - RUNGS_BELOW_SERIES);
+    }
+
+    private static double[] grow(Row[] rates, double[] start, int times) {
+        double[] size = start.clone();
+        double[] next = new double[size.length];
+        for (int pass = 0; pass < times; pass++) {
+            for (int r = 0; r < rates.length; r++) {
+                double sum = 0;
+                for (int k = 0; k < rates[r].size(); k++) {
+                    sum += Math.abs(rates[r].weightAt(k)) * size[rates[r].slotAt(k)];
+                }
+                next[r] = sum;
+            }
+            double[] spare = size;
+            size = next;
+            next = spare;
+        }
+        return size;
+    }
+
+    /** The order at which the Taylor series of a step has converged to rounding. */
+    int order(double seconds) {
+        double theta = radius * seconds;
+        // Where theta^k / k! < 1e-16, with terms to spare for chains of integrators, which the radius does not see.
+        return theta > 0.7 ? 18 : theta > 0.5 ? 16 : theta > 0.25 ? 15 : theta > 0.125 ? 13 : theta > 0.03 ? 11 : 9;
+    }
+
+    Dense rung(int k) {
+        Dense known = rungs[k];
+        if (known == null) {
+            known = k == bottom ? exponential(Ticks.UNIT << k) : rung(k - 1).doubled();
+            mode.charge(known.bytes());
+            rungs[k] = known;
+        }
+        return known;
+    }
+
+    /** E for any length. */
+    Dense stride(long ticks) {
+        int k = Ticks.rungWithin(ticks);
+        if (k >= bottom && k <= TOP && ticks == Ticks.UNIT << k) {
+            return rung(k);
+        }
+        for (int s = 0; s < STRIDES; s++) {
+            Dense known = strides[s];
+            if (strideTicks[s] == ticks && known != null) {
+                return known;
+            }
+        }
+        Dense made = exponential(ticks);
+        mode.charge(strides[nextStride] == null ? made.bytes() : 0);
+        strides[nextStride] = made;
+        strideTicks[nextStride] = ticks;
+        nextStride = (nextStride + 1) % STRIDES;
+        return made;
+    }
+
+    private Dense exponential(long ticks) {
+        double h = Ticks.seconds(ticks);
+        int halvings = 0;
+        for (; h * radius > 0.125 || h > 1e-3; h /= 2) {
+            halvings++;
+        }
+        Dense a = mode.rate() instanceof Dense dense
+                ? dense
+                : Dense.of(mode.equations().rates(), width);
+        Dense e = a.exponential(h, order(h));
+        for (; halvings > 0; halvings--) {
+            e = e.doubled();
+        }
+        return e;
+    }
+}

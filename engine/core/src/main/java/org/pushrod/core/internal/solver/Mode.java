@@ -1,0 +1,148 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Jets;
+import org.pushrod.core.internal.math.Kernel;
+import org.pushrod.core.internal.math.Operator;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Equations;
+import org.pushrod.core.internal.model.Guard;
+import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.model.Term;
+
+/** One set of linear equations, with what the solvers and observers derive from it. Each piece is built on first use. */
+public final class Mode {
+    /** Names something that an observer keeps with each mode. */
+    public record Key<T>(int index, Class<T> type, Function<Mode, T> maker) {}
+
+    private static final @Nullable Object[] NOTHING = {};
+
+    final Guard[] guards;
+    final Product.Factors[] factors;
+    private final Equations equations;
+    private final int width;
+    private final ModeCache cache;
+    private @Nullable Operator rate;
+    private @Nullable Jets guardJets;
+    private @Nullable Ladder ladder;
+    private @Nullable Object[] kept = NOTHING;
+    private long bytes;
+
+    Mode(Equations equations, ModeCache cache) {
+        this.equations = equations;
+        this.cache = cache;
+        width = Kernel.padded(equations.rates().length);
+        guards = equations.guards().toArray(new Guard[0]);
+        factors = equations.factors().toArray(new Product.Factors[0]);
+        charge(400L * width);
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    /** A, as an operator. */
+    Operator rate() {
+        Operator known = rate;
+        if (known == null) {
+            known = Operator.of(equations.rates(), width);
+            rate = known;
+        }
+        return known;
+    }
+
+    Ladder ladder() {
+        Ladder known = ladder;
+        if (known == null) {
+            known = new Ladder(this, width);
+            ladder = known;
+        }
+        return known;
+    }
+
+    /** The step below which this mode's motion needs no further dividing, whatever it is. */
+    public long resolvedTicks() {
+        return ladder().seriesTicks / 16;
+    }
+
+    Jets guardJets() {
+        Jets known = guardJets;
+        if (known == null) {
+            Row[] rows = new Row[guards.length];
+            Arrays.setAll(rows, k -> guards[k].row());
+            known = jets(rows, Kernel.padded(rows.length));
+            guardJets = known;
+        }
+        return known;
+    }
+
+    public Jets jets(Row[] rows, int stride) {
+        charge(8L * Jets.length(stride) * Math.min(width, Operator.DENSE_LIMIT));
+        return new Jets(rows, stride, equations.rates(), rate());
+    }
+
+    public Row[] rows(List<Term> terms) {
+        Row[] rows = new Row[terms.size()];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = terms.get(k).in(equations);
+        }
+        return rows;
+    }
+
+    public <T> T get(Key<T> key) {
+        if (key.index() >= kept.length) {
+            kept = Arrays.copyOf(kept, key.index() + 8);
+        }
+        Object known = kept[key.index()];
+        if (known == null) {
+            known = key.maker().apply(this);
+            kept[key.index()] = known;
+        }
+        return key.type().cast(known);
+    }
+
+    /** Gives each nonlinear term the value that the rest of the state implies. */
+    void refresh(double[] x) {
+        for (Product.Factors one : factors) {
+            x[one.product().slot()] = 0;
+        }
+        for (Product.Factors one : factors) {
+            x[one.product().slot()] += one.first().of(x) * one.second().of(x);
+        }
+    }
+
+    /** Likewise its first two derivatives, by the product rule; the higher ones become 0. */
+    void refreshDerivatives(double[] x, double[] slope, double[] curvature) {
+        refresh(x);
+        for (Product.Factors one : factors) {
+            Arrays.fill(x, one.product().slot() + 1, one.product().slot() + Product.DEGREE + 1, 0);
+        }
+        rate().apply(x, 0, 1, slope, 0);
+        for (Product.Factors one : factors) {
+            double change = one.first().of(slope) * one.second().of(x)
+                    + one.first().of(x) * one.second().of(slope);
+            x[one.product().slot() + 1] += change;
+            slope[one.product().slot()] += change;
+        }
+        rate().apply(slope, 0, 1, curvature, 0);
+        for (Product.Factors one : factors) {
+            x[one.product().slot() + 2] +=
+                    one.first().of(curvature) * one.second().of(x)
+                            + 2 * one.first().of(slope) * one.second().of(slope)
+                            + one.first().of(x) * one.second().of(curvature);
+        }
+    }
+
+    /** Counts memory against the cache's budget. */
+    public void charge(long more) {
+        bytes += more;
+        cache.charge(more);
+    }
+
+    long bytes() {
+        return bytes;
+    }
+}

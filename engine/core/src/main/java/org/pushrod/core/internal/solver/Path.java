@@ -1,0 +1,35 @@
+package org.pushrod.core.internal.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Dense;
+
+/** The motion through one step, in one mode, as a solver shows it to observers. It is valid only during the call. */
+public abstract class Path {
+    public Mode mode;
+    public long start;
+    public long end;
+    public final double[] first;
+    public final double[] last;
+
+    /** Counts steps; it skips a number where the state or mode jumped between two of them. */
+    public long serial;
+
+    Path(Mode mode, double[] first) {
+        this.mode = mode;
+        this.first = first;
+        this.last = new double[first.length];
+    }
+
+    /** The state at a tick of this step. An earlier tick and its state are given, since that may be the quicker way. */
+    public abstract void move(long from, double[] known, long to, double[] out);
+
+    /** The matrix exp(A h) - I that holds for any h within this step, if the solver has such a thing. */
+    public @Nullable Dense stride(long ticks) {
+        return null;
+    }
+
+    /** Is shown each step. */
+    public interface Observer {
+        void observe(Path path);
+    }
+}

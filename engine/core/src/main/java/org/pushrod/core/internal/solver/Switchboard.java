@@ -1,0 +1,229 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.math.Jets;
+import org.pushrod.core.internal.math.Kernel;
+import org.pushrod.core.internal.math.Kernels;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Guard;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.model.Notice;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Ticks;
+
+/**
+ * Knows the present mode, and finds the next one when a guard breaks.
+ *
+ * <p>Each guard may fall below zero by a slack that covers rounding, so one that starts at zero or stays there is
+ * quiet. A solver stops when the whole slack is used; here a guard acts at half of it. So each stop makes progress.
+ */
+public final class Switchboard {
+    private static final int PIVOTS_BEFORE_SHUFFLING = 50;
+
+    private final Model model;
+    private final State state;
+    private final Notice.Log log;
+    private final ModeCache cache;
+    private final int[] before;
+    private Mode mode;
+    private double[] slack = new double[2 * Kernel.PAD];
+    private double[] head;
+    private double[] tail;
+    private Crossing crossing;
+    private boolean headKnown;
+    private String lastOwner = "";
+
+    public Switchboard(Model model, State state, Notice.Log log) {
+        this.model = model;
+        this.state = state;
+        this.log = log;
+        cache = new ModeCache(model);
+        before = state.switches.clone();
+        mode = cache.get(state.switches);
+        head = new double[Jets.length(slack.length)];
+        tail = new double[head.length];
+        crossing = new Crossing(state.x.length, slack);
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public long modesBuilt() {
+        return cache.built();
+    }
+
+    /** The part whose guard acted last. */
+    public String lastOwner() {
+        return lastOwner;
+    }
+
+    /** After a jump in the state: settles the mode if need be, and says whether any switch moved. */
+    public boolean review() {
+        if (!state.switched) {
+            mode.refresh(state.x);
+            if (holdsAfresh()) {
+                return false;
+            }
+        }
+        return settle(true);
+    }
+
+    /** Moves switches until every guard holds, and says whether they ended anywhere new. */
+    public boolean settle(boolean tell) {
+        int limit = 2000 + 50 * before.length;
+        for (int pivots = 0; ; pivots++) {
+            if (state.switched) {
+                enter();
+                mode.equations().dynamics().snap(state.x);
+            }
+            mode.refresh(state.x);
+            if (!act(pivots)) {
+                break;
+            }
+            if (pivots > limit) {
+                throw failure(lastOwner, "no choice of stuck and slipping parts fits the forces");
+            }
+        }
+        headKnown = false;
+        boolean moved = false;
+        for (int k = 0; k < before.length; k++) {
+            if (before[k] != state.switches[k]) {
+                Notice.Teller teller = model.teller(k);
+                if (tell && teller != null) {
+                    teller.tell(before[k], state.switches[k], state, log);
+                }
+                before[k] = state.switches[k];
+                moved = true;
+            }
+        }
+        return moved;
+    }
+
+    private void enter() {
+        mode = cache.get(state.switches);
+        state.switched = false;
+        String singular = mode.equations().dynamics().singular();
+        if (singular != null) {
+            throw failure(singular, "the forces through the rigid links here are not determined; give one a stiffness");
+        }
+        makeRoom(mode.guards.length);
+    }
+
+    private void makeRoom(int guards) {
+        if (guards > slack.length) {
+            slack = new double[Kernel.padded(2 * guards)];
+            head = new double[Jets.length(slack.length)];
+            tail = new double[head.length];
+            crossing = new Crossing(state.x.length, slack);
+        }
+    }
+
+    /** Acts on the broken guards of the first rank that has any. */
+    private boolean act(int pivots) {
+        Guard[] guards = mode.guards;
+        Guard.Rank rank = null;
+        int count = 0;
+        for (int k = 0; k < guards.length; k++) {
+            Row row = guards[k].row();
+            slack[k] = row.noise(state.x);
+            tail[k] = row.of(state.x) + slack[k] / 2;
+            if (tail[k] < 0) {
+                int order = rank == null ? -1 : guards[k].rank().compareTo(rank);
+                count = order < 0 ? 1 : order == 0 ? count + 1 : count;
+                rank = order < 0 ? guards[k].rank() : rank;
+            }
+        }
+        Arrays.fill(slack, guards.length, Kernel.padded(guards.length), 0);
+        if (rank == null) {
+            return false;
+        }
+        // Taking the first broken guard ends for plain friction. Loss that depends on load can make it cycle, and then
+        // a scattered choice gets out.
+        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : (pivots * 0x9E3779B1 >>> 12) % count;
+        for (int k = 0; k < guards.length; k++) {
+            if (tail[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
+                guards[k].action().accept(state);
+                lastOwner = guards[k].owner();
+            }
+        }
+        return true;
+    }
+
+    /** Whether every guard holds in the present state, which has just jumped. */
+    boolean holdsAfresh() {
+        mode.guardJets().evaluate(state.x, head);
+        headKnown = true;
+        for (int k = 0; k < mode.guards.length; k++) {
+            if (head[k] + slack[k] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the guards surely hold from the present state to another, some ticks later. */
+    boolean clears(double[] last, long ticks) {
+        Jets jets = mode.guardJets();
+        if (!headKnown) {
+            jets.evaluate(state.x, head);
+            headKnown = true;
+        }
+        jets.evaluate(last, tail);
+        return Kernels.active().staysAbove(head, tail, slack, jets.stride(), Ticks.span(ticks));
+    }
+
+    /** For a path that {@link #clears} has just doubted: cuts it short at the first crossing, if it has one. */
+    boolean cut(Path path) {
+        requireFinite(path.last);
+        return crossing.cut(path, head, tail);
+    }
+
+    /** Shows the path to the observer, and moves the state to its end. */
+    void follow(Path path, Path.Observer observer) {
+        requireFinite(path.last);
+        path.serial++;
+        observer.observe(path);
+        System.arraycopy(path.last, 0, state.x, 0, state.x.length);
+        state.tick = path.end;
+        double[] spare = head;
+        head = tail;
+        tail = spare;
+    }
+
+    private void requireFinite(double[] x) {
+        for (int k = 0; k < x.length; k++) {
+            if (!(Math.abs(x[k]) < 1e60)) {
+                throw failure(model.layout().ownerOf(Math.max(1, k)), "its state has grown beyond any number");
+            }
+        }
+    }
+
+    SimulationException failure(String part, String cause) {
+        return new SimulationException(Ticks.seconds(state.tick), part, cause);
+    }
+
+    /** The present mode's ladder, if time is fine enough for it. */
+    Ladder ladder() {
+        Ladder ladder = mode.ladder();
+        if (ladder.seriesTicks < 1) {
+            throw failure(
+                    model.layout().ownerOf(ladder.fastest),
+                    "it moves faster than the 1.5 ps that time is counted in; lower a stiffness or damping, or raise an inertia");
+        }
+        return ladder;
+    }
+
+    public double[] save() {
+        return Arrays.copyOf(slack, Kernel.padded(mode.guards.length));
+    }
+
+    /** Takes up a settled state that has just been loaded. */
+    public void load(double[] saved) {
+        enter();
+        System.arraycopy(saved, 0, slack, 0, saved.length);
+        System.arraycopy(state.switches, 0, before, 0, before.length);
+        headKnown = false;
+    }
+}
