@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.units;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -114,7 +115,8 @@ final class Symbols {
 
     /** The symbols worth offering for one that is unknown. */
     static Set<String> common() {
-        Set<String> names = new TreeSet<>(PLAIN.keySet());
+        Set<String> names = new TreeSet<>(Collections.reverseOrder()); // Lower case first.
+        names.addAll(PLAIN.keySet());
         for (String stem : PREFIXED.keySet()) {
             for (String prefix : new String[] {"", "u", "m", "k", "M"}) {
                 names.add(prefix + stem);

@@ -1,0 +1,47 @@
+package org.pushrod.cli.internal;
+
+import java.util.ArrayList;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.pushrod.core.Options;
+import java.nio.file.Path;
+import org.pushrod.core.Result;
+import org.pushrod.scene.Scenes;
+import org.pushrod.core.Simulation;
+import org.pushrod.core.Solver;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestFactory;
+import org.pushrod.core.Verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Scenes whose checks hold figures from closed forms, data sheets and other solvers. */
+class AcceptanceTest {
+    @TestFactory
+    List<DynamicTest> eachSceneMeetsItsChecksAndClosesItsEnergyAccount() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Invocation.ACCEPTANCE)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                for (Solver solver : Solver.values()) {
+                    tests.add(DynamicTest.dynamicTest(file.getFileName() + " " + solver, () -> check(file, solver)));
+                }
+            }
+        }
+        assertEquals(2 * 25, tests.size());
+        return tests;
+    }
+
+    private static void check(Path file, Solver solver) {
+        BoundScene scene = BoundScene.of(Scenes.load(file));
+        Simulation simulation = Simulation.of(scene, Options.defaults().withSolver(solver));
+        Result result = simulation.run();
+        for (int i = 0; i < result.checks().size(); i++) {
+            Verdict verdict = result.checks().get(i);
+            assertTrue(verdict.passed(), file.getFileName() + " " + solver + ": " + new CheckText(scene, i, verdict).line());
+        }
+        assertEquals(0, simulation.energy().relativeResidual(), 1e-6, file.getFileName() + " " + solver);
+    }
+}

@@ -1,0 +1,177 @@
+package org.pushrod.core.internal.units;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class UnitsTest {
+    // Factors for inch-pound units are those of NIST Special Publication 811, appendix B.
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            93.5 mNm | Nm | 0.0935
+            93.5mNm | Nm | 0.0935
+            93.5 MNm | mNm | 93.5e6
+            93.5 mN·m | Nm | 0.0935
+            2 N m | Nm | 2
+            2 N-m | Nm | 2
+            2 N.m | Nm | 2
+            25 Ncm | Nm | 0.25
+            1 oz-in | Nm | 7.061552e-3
+            1 in-lb | Nm | 0.1129848
+            1 lbf*ft | Nm | 1.355818
+            1 oz-in-s^2 | kg*m^2 | 7.061552e-3
+            1 lb*in^2 | kg*m^2 | 2.926397e-4
+            1 lbf | N | 4.448222
+            1 hp | W | 745.6999
+            2 in | m | 0.0508
+            1/4 in | m | 0.00635
+            300 kgf | N | 2941.995
+            4.37 g*cm^2 | kg*m^2 | 4.37e-7
+            4.37 gcm² | kg*m^2 | 4.37e-7
+            4.37 g cm2 | kg*m^2 | 4.37e-7
+            3 kgm² | g*cm^2 | 3
+            4.27 Ω | ohm | 4.27
+            4,27 ohm | ohm | 4.27
+            0,288 mH | H | 0.000288
+            1,234.5 N | N | 1234.5
+            1.234,5 N | N | 1234.5
+            20 000 Nm/rad | Nm/rad | 20000
+            1.5 x 10^-3 s | s | 0.0015
+            20 µm | m | 2e-5
+            20 μm | m | 2e-5
+            −9 V | V | -9
+            180° | rad | 3.14159265
+            60 arcmin | deg | 0.01745329
+            60 rpm | rad/s | 6.2831853
+            60 1/min | rad/s | 6.2831853
+            60 min⁻¹ | rpm | 6.2831853
+            60 min-1 | rpm | 6.2831853
+            60/min | rpm | 6.2831853
+            1 Hz | rad/s | 6.2831853
+            1 rev/s | rad/s | 6.2831853
+            60 rpm | Hz | 1
+            60 1/min | Hz | 1
+            6.2831853 rad/s | Hz | 1
+            8 kHz | Hz | 8000
+            30 rad/s | 1/s | 30
+            60 mm/min | m/s | 0.001
+            5 mm/rev | m | 0.005
+            1 Nm/deg | Nm/rad | 57.29578
+            1 Nm/arcmin | Nm/rad | 3437.7468
+            2 Nms | Nm*s/rad | 2
+            1 mNm/krpm | Nm*s/rad | 9.549297e-6
+            0.5 V*s/rad | Nm/A | 0.5
+            1 V/krpm | mNm/A | 9.549297e-3
+            1 mV/min^-1 | mNm/A | 9.549297e-3
+            9.73 mNm A-1 | Nm/A | 0.00973
+            10 N/um | N/m | 1e7
+            300 N/(m/s) | N*s/m | 300
+            2 N/m*s | N*s/m | 2
+            85 °C | degC | 85
+            300 K | degC | 26.85
+            212 degF | degC | 100
+            2 degC | K | 2
+            6 °C/W | K/W | 6
+            81 % | 1 | 0.81
+            57/13 | 1 | 4.3846154
+            4.4:1 | 1 | 4.4
+            0 | mNm | 0
+            """)
+    void readsWhatDataSheetsPrint(String text, String unit, double si) {
+        assertEquals(si, Units.parse(text, unit), 5e-7 * Math.abs(si));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            4,270 ohm | ohm | 4.270 or 4270
+            0.6 | deg | needs a unit
+            5 % | rad | expected an angle
+            0.5 rad | 1 | expected a plain number
+            20 Nm | Nm/rad | is a torque
+            20 Nm/rad | Nm | is a torsional stiffness
+            20 N/mm | Nm/rad | is a linear stiffness
+            50 1/s | rad/s | write rad/s or rev/s
+            300 kg | N | did you mean kgf?
+            5 nm | Nm | did you mean Nm?
+            5 mnm | Nm | mNm or MNm
+            85 C | degC | degC
+            5 ohn | ohm | did you mean ohm?
+            NaN V | V | not a finite number
+            .inf | V | not a finite number
+            1e999 V | V | not a finite number
+            1/0 | 1 | not a finite number
+            1.2.3 V | V | not a number
+            9 V 3 | V | not a unit
+            """)
+    void refusesWithTheCause(String text, String unit, String cause) {
+        String message = assertThrows(UnitException.class, () -> Units.parse(text, unit)).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+
+    @Test
+    void aPrefixGivesTheSameBitsAsMovingThePoint() {
+        assertEquals(1.2, Units.parse("1200 ms", "s"));
+        assertEquals(0.009, Units.parse("9 ms", "s"));
+        assertEquals(0.09352, Units.parse("93.52 mNm", "Nm"));
+    }
+
+    @Test
+    void printsInTheUnitThatSuitsTheSize() {
+        assertEquals("107.5 mNm", Format.quantity(0.107548, "Nm"));
+        assertEquals("1 Nm", Format.quantity(0.99999, "Nm"));
+        assertEquals("-1.642 mm", Format.quantity(-1.6416757e-3, "m"));
+        assertEquals("60 rpm", Format.quantity(2 * Math.PI, "rad/s"));
+        assertEquals("67224 km", Format.quantity(6.7224e7, "m"));
+        assertEquals("84.9 degC", Format.quantity(84.896, "degC"));
+        assertEquals("0 N", Format.quantity(-0.0, "kN"));
+        assertEquals("2.5e-13", Format.quantity(2.5e-13, "1"));
+        assertEquals("Nm*s/rad", Units.si("mNm/rpm"));
+    }
+
+    @Test
+    void anExactTextReadsBackToTheSameBits() {
+        assertEquals("93.52 mNm", Format.exact(0.09352, "mNm", "Nm"));
+        Random random = new Random(1);
+        for (String unit : List.of("mNm", "rpm", "deg", "g*cm^2", "kgf", "%", "degF", "oz-in")) {
+            for (int i = 0; i < 200; i++) {
+                double value = random.nextGaussian() * Math.pow(10, random.nextInt(24) - 12);
+                assertEquals(value, Units.parse(Format.exact(value, unit, unit), unit), unit);
+            }
+        }
+    }
+
+    @Test
+    void anyTextGivesAFiniteValueOrARefusal() {
+        String[] pieces = "0 1 9 270 , . - + e E / : ^ * ( ) ' % x 10^ m N s g rad min Hz oz ° ² ⁻ µ − \u0000 \ud83d".split(" ", -1);
+        String[] units = {"1", "m", "Nm", "rad/s", "degC", "Nm/A"};
+        Random random = new Random(2);
+        int read = 0;
+        for (int i = 0; i < 40_000; i++) {
+            StringBuilder text = new StringBuilder(i % 2 == 0 ? "2" : "");
+            for (int n = random.nextInt(8); n > 0; n--) {
+                text.append(random.nextInt(5) == 0 ? " " : pieces[random.nextInt(pieces.length)]);
+            }
+            try {
+                assertTrue(Double.isFinite(Units.parse(text.toString(), units[random.nextInt(units.length)])));
+                read++;
+            } catch (UnitException refusal) {
+                assertFalse(refusal.getMessage().isBlank());
+            }
+        }
+        assertTrue(read > 500, "too few texts were quantities: " + read);
+    }
+}
