@@ -31,6 +31,7 @@
         <include>docs/**</include>
         <include>scenes/**</include>
         <include>assets/catalog/**</include>
+        <include>assets/fonts/LICENSE.txt</include>
       </includes>
     </fileSet>
     <fileSet>
