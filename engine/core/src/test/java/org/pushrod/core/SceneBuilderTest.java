@@ -1,10 +1,11 @@
 package org.pushrod.core;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class SceneBuilderTest {
     @Test
@@ -26,8 +27,10 @@ class SceneBuilderTest {
 
     @Test
     void faultsComeTogetherAndNameTheirKeys() {
-        SceneBuilder builder = new SceneBuilder().set("duration", "2 kg").body("cart").set("mass", -1);
-        List<String> problems = assertThrows(SceneException.class, builder::build).problems();
+        SceneBuilder builder =
+                new SceneBuilder().set("duration", "2 kg").body("cart").set("mass", -1);
+        List<String> problems =
+                assertThrows(SceneException.class, builder::build).problems();
         assertEquals(2, problems.size());
         assertTrue(problems.get(0).startsWith("duration: expected a time"), problems.get(0));
         assertTrue(problems.get(1).startsWith("cart.mass: must not be negative"), problems.get(1));

@@ -1,20 +1,5 @@
 package org.pushrod.scene;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.core.internal.spec.CheckSpec;
-import org.pushrod.core.internal.bind.Edit;
-import org.pushrod.core.internal.spec.Input;
-import java.util.List;
-import org.pushrod.core.internal.spec.Param;
-import org.pushrod.core.Scene;
-import org.pushrod.core.Signal;
-import org.pushrod.core.Simulation;
-import org.junit.jupiter.api.Test;
-import org.pushrod.core.internal.bind.Tunable;
-import org.pushrod.core.internal.units.Units;
-import org.pushrod.core.internal.spec.Values;
-import org.pushrod.core.Verdict;
-import org.pushrod.scene.internal.yaml.YamlWriter;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -26,9 +11,24 @@ import static org.pushrod.scene.Samples.edited;
 import static org.pushrod.scene.Samples.parse;
 import static org.pushrod.scene.Samples.part;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pushrod.core.Scene;
+import org.pushrod.core.Signal;
+import org.pushrod.core.Simulation;
+import org.pushrod.core.Verdict;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.core.internal.bind.Tunable;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.Values;
+import org.pushrod.core.internal.units.Units;
+import org.pushrod.scene.internal.yaml.YamlWriter;
+
 class EditingTest {
-    private static final String RAIL =
-            """
+    private static final String RAIL = """
             {type: rail, body: rod, spacing: {along: 1 m, across: 1 m}, dynamic_rating: 1 kN, static_rating: 1 kN,
              masses: [{mass: 2 kg, at: [0, 0, 5 mm]}]}""";
 
@@ -50,12 +50,16 @@ class EditingTest {
         BoundScene full = scene.with("rail", RAIL).with("motor.model", "110120");
         int edited = 0;
         for (Tunable tunable : full.tunables()) {
-            if (tunable.value() != 0 && Double.isFinite(tunable.value()) && tunable.param().kind() != Param.Kind.COUNT) {
-                double value = tunable.value() * (tunable.value() == tunable.param().min() ? 1.01 : 0.99);
+            if (tunable.value() != 0
+                    && Double.isFinite(tunable.value())
+                    && tunable.param().kind() != Param.Kind.COUNT) {
+                double value =
+                        tunable.value() * (tunable.value() == tunable.param().min() ? 1.01 : 0.99);
                 BoundScene changed = full.with(tunable.key(), value);
                 BoundScene afresh = parse(YamlWriter.print(changed.writtenTree()));
                 assertEquals(value, afresh.tunable(tunable.key()).value(), tunable.key());
-                assertEquals(afresh.checks().get(0).to(), changed.checks().get(0).to());
+                assertEquals(
+                        afresh.checks().get(0).to(), changed.checks().get(0).to());
                 edited++;
             }
         }
@@ -75,7 +79,8 @@ class EditingTest {
         assertEquals(313, thermal.number("housing_time"));
         assertEquals(3, part(changed, "rail").list("masses").get(0).number("mass"));
         assertArrayEquals(new double[] {1, 0, -9.80665}, part(changed, "rail").vector("gravity"));
-        assertArrayEquals(new double[] {9, -6}, ((Input.Table) part(changed, "motor").input("voltage")).values());
+        assertArrayEquals(
+                new double[] {9, -6}, ((Input.Table) part(changed, "motor").input("voltage")).values());
         assertRefused(() -> changed.with("rail.masses.0.mass", 1), "count from 1");
     }
 
@@ -115,13 +120,22 @@ class EditingTest {
         Verdict verdict = Simulation.of(shorter).run().checks().get(0);
         assertFalse(verdict.decided() || verdict.passed());
         assertTrue(shorter.notes().toString().contains("after the shortened run"));
-        assertEquals(3, scene.with("checks.1.to", "null").with("duration", 3).checks().get(0).to());
+        assertEquals(
+                3,
+                scene.with("checks.1.to", "null")
+                        .with("duration", 3)
+                        .checks()
+                        .get(0)
+                        .to());
     }
 
     @Test
     void aTemperatureCheckTakesItsToleranceAsADifference() {
         String check = "{signal: motor.winding_temperature, equals: 300 K, within: 2 K, expect: fail}";
-        CheckSpec spec = scene.with("motor.model", "110120").with("checks.2", check).checks().get(1);
+        CheckSpec spec = scene.with("motor.model", "110120")
+                .with("checks.2", check)
+                .checks()
+                .get(1);
         assertEquals(24.85, spec.low(), 1e-12);
         assertEquals(28.85, spec.high(), 1e-12);
         assertTrue(spec.expectedToFail());

@@ -1,27 +1,5 @@
 package org.pushrod.scene;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.scene.internal.catalog.Catalog;
-import org.pushrod.core.internal.bind.CatalogEntry;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pushrod.core.internal.spec.Input;
-import java.util.List;
-import org.pushrod.core.internal.spec.Param;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pushrod.core.internal.spec.PartSchema;
-import org.pushrod.core.internal.parts.Parts;
-import java.nio.file.Path;
-import org.pushrod.core.internal.bind.Problems;
-import org.pushrod.core.Scene;
-import org.pushrod.core.SceneBuilder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pushrod.core.internal.bind.Tunable;
-import org.pushrod.core.internal.bind.ValueBinder;
-import org.pushrod.core.internal.spec.Values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -31,6 +9,29 @@ import static org.pushrod.scene.Samples.assertRefused;
 import static org.pushrod.scene.Samples.edited;
 import static org.pushrod.scene.Samples.parse;
 import static org.pushrod.scene.Samples.part;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pushrod.core.Scene;
+import org.pushrod.core.SceneBuilder;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.core.internal.bind.Problems;
+import org.pushrod.core.internal.bind.Tunable;
+import org.pushrod.core.internal.bind.ValueBinder;
+import org.pushrod.core.internal.parts.Parts;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.spec.Param;
+import org.pushrod.core.internal.spec.PartSchema;
+import org.pushrod.core.internal.spec.Values;
+import org.pushrod.scene.internal.catalog.Catalog;
 
 class FilesAsWrittenTest {
     @TempDir
@@ -58,7 +59,8 @@ class FilesAsWrittenTest {
         "windows-1251, '', Привод конвейера"
     })
     void everyEncodingGivesTheSameScene(String charset, String mark, String title) throws IOException {
-        String text = edited("Sample", title, "0.6 deg", "0.6°", "N/um", "N/µm", "-20 N", "–20\u00a0N", "Nm*s", "N·m·s");
+        String text =
+                edited("Sample", title, "0.6 deg", "0.6°", "N/um", "N/µm", "-20 N", "–20\u00a0N", "Nm*s", "N·m·s");
         Scene scene = load((mark.isEmpty() ? "" : "\ufeff") + text.replace("\n", "\r\n"), charset);
         assertEquals(title, scene.title());
         assertEquals(numbers(parse(ACTUATOR)), numbers(scene));
@@ -66,13 +68,15 @@ class FilesAsWrittenTest {
 
     @Test
     void pastedTextGivesTheSameScene() {
-        String pasted = edited("4.27 ohm", "4,27 Ω", "g*cm^2", "gcm²", "-9 V", "−9 V").replace(' ', '\u00a0');
+        String pasted =
+                edited("4.27 ohm", "4,27 Ω", "g*cm^2", "gcm²", "-9 V", "−9 V").replace(' ', '\u00a0');
         assertEquals(numbers(parse(ACTUATOR)), numbers(parse(pasted)));
     }
 
     @Test
     void aliasesAndMergesRepeatValues() {
-        Scene scene = parse(edited("  load: {", "  load: &pull {", "checks:", "  more: {<<: *pull, force: 3 N}\nchecks:"));
+        Scene scene =
+                parse(edited("  load: {", "  load: &pull {", "checks:", "  more: {<<: *pull, force: 3 N}\nchecks:"));
         assertEquals("rod", part(scene, "more").text("body"));
         assertEquals(new Input.Constant(3), part(scene, "more").input("force"));
     }
@@ -84,7 +88,9 @@ class FilesAsWrittenTest {
         Input.Table table = (Input.Table) part(scene, "load").input("force");
         assertArrayEquals(new double[] {0, 0.1, 0.5}, table.times());
         assertArrayEquals(new double[] {1, 2, 4}, table.values(), 1e-15);
-        assertRefused(() -> scene.with("load.force.column", "forse"), "pull.csv:1: has no column 'forse'; did you mean force?");
+        assertRefused(
+                () -> scene.with("load.force.column", "forse"),
+                "pull.csv:1: has no column 'forse'; did you mean force?");
     }
 
     @Test
@@ -92,14 +98,18 @@ class FilesAsWrittenTest {
         Files.writeString(
                 folder.resolve("mine.csv"),
                 "Our stock\n\nModel;Type;ratio;backlash [°];efficiency [%];assumed\nG 7;gear;7,5;1,5;80;efficiency\n");
-        Scene scene = load(edited("title:", "catalogs: [mine.csv]\ntitle:", "type: gear", "model: g7", " ratio: 18.42,", ""), "UTF-8");
+        Scene scene = load(
+                edited("title:", "catalogs: [mine.csv]\ntitle:", "type: gear", "model: g7", " ratio: 18.42,", ""),
+                "UTF-8");
         Values gear = part(scene, "gear");
         assertEquals(7.5, gear.number("ratio"));
         assertEquals(0.8, gear.number("efficiency"));
         assertEquals(Math.toRadians(0.6), gear.number("backlash"), 1e-15);
         assertFalse(gear.written("ratio"));
         assertTrue(gear.written("backlash"));
-        assertTrue(scene.notes().toString().contains("efficiency of G 7 are assumed"), scene.notes().toString());
+        assertTrue(
+                scene.notes().toString().contains("efficiency of G 7 are assumed"),
+                scene.notes().toString());
     }
 
     @Test

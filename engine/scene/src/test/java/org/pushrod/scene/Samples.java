@@ -1,16 +1,16 @@
 package org.pushrod.scene;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.core.Scene;
-import org.pushrod.core.SceneException;
-import org.pushrod.core.internal.spec.Values;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.pushrod.core.Scene;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.Values;
+
 /** A scene for the tests of the readers. */
 public final class Samples {
-    public static final String ACTUATOR =
-            """
+    public static final String ACTUATOR = """
             # An actuator
             format: 1
             title: Sample

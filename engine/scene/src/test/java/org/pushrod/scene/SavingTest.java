@@ -1,31 +1,34 @@
 package org.pushrod.scene;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.scene.internal.load.Bundle;
-import org.pushrod.core.internal.bind.Edit;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pushrod.core.internal.spec.Input;
-import java.util.List;
-import java.nio.file.Path;
-import org.pushrod.core.Scene;
-import org.pushrod.scene.internal.load.SceneFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.pushrod.scene.Samples.ACTUATOR;
-import static org.pushrod.scene.Samples.assertRefused;
 import static org.pushrod.scene.Samples.edited;
 import static org.pushrod.scene.Samples.parse;
 import static org.pushrod.scene.Samples.part;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pushrod.core.Scene;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.scene.internal.load.Bundle;
+import org.pushrod.scene.internal.load.SceneFile;
 
 class SavingTest {
     private final SceneFile file = SceneFile.parse(ACTUATOR, "scene", List.of());
 
     @Test
     void onlyTheTunedValuesChangeAndTheyKeepTheirUnits() {
-        Scene tuned = file.scene().with("motor.resistance", 5.5).with("rod.mass", 0.075).with("motor.voltage.steps.2.time", 1.5);
+        Scene tuned = file.scene()
+                .with("motor.resistance", 5.5)
+                .with("rod.mass", 0.075)
+                .with("motor.voltage.steps.2.time", 1.5);
         assertEquals(edited("4.27 ohm", "5.5 ohm", "50 g", "75 g", "1.2 s", "1.5 s"), file.textOf(tuned));
         assertEquals(ACTUATOR, file.textOf(file.scene()));
     }
@@ -55,7 +58,8 @@ class SavingTest {
         SceneFile windows = SceneFile.parse(text, "scene", List.of());
         assertEquals(
                 text.replace("mNm/A", "mNm/A\r\n    current_limit: 1 A").replace("50 g", "60 g"),
-                windows.textOf(windows.scene().with("motor.current_limit", "1 A").with("rod.mass", 0.06)));
+                windows.textOf(
+                        windows.scene().with("motor.current_limit", "1 A").with("rod.mass", 0.06)));
     }
 
     @Test
@@ -80,12 +84,14 @@ class SavingTest {
         Path original = Files.writeString(folder.resolve("a.yaml"), edited("-20 N", "{csv: pull.csv, column: force}"));
         SceneFile opened = SceneFile.open(original.toString(), List.of());
         opened.save(opened.scene(), folder.resolve("tuned/b.yaml"));
-        assertEquals(edited("-20 N", "{csv: ../pull.csv, column: force}"), Files.readString(folder.resolve("tuned/b.yaml")));
+        assertEquals(
+                edited("-20 N", "{csv: ../pull.csv, column: force}"), Files.readString(folder.resolve("tuned/b.yaml")));
 
         Bundle bundle = opened.bundle(opened.scene().with("rod.mass", 2));
         Files.delete(log);
         BoundScene shipped = bundle.load().scene();
-        assertArrayEquals(new double[] {1, 2}, ((Input.Table) part(shipped, "load").input("force")).values());
+        assertArrayEquals(
+                new double[] {1, 2}, ((Input.Table) part(shipped, "load").input("force")).values());
         assertEquals(2, shipped.tunable("rod.mass").value());
     }
 }

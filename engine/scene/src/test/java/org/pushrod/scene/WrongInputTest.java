@@ -1,12 +1,5 @@
 package org.pushrod.scene;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.pushrod.core.SceneException;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,15 +7,18 @@ import static org.pushrod.scene.Samples.ACTUATOR;
 import static org.pushrod.scene.Samples.assertRefused;
 import static org.pushrod.scene.Samples.edited;
 import static org.pushrod.scene.Samples.parse;
-import static org.pushrod.scene.Samples.part;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pushrod.core.SceneException;
 
 class WrongInputTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             4.27 ohm | 4.27 V | scene:14: motor.resistance: expected a resistance
             4.27 ohm | 4.27 | scene:14: motor.resistance: '4.27' needs a unit
             4.27 ohm | .nan | scene:14: motor.resistance: '.nan' is not a finite number
@@ -76,7 +72,8 @@ class WrongInputTest {
 
     @Test
     void rigidLinksThatContradictEachOtherAreRefused() {
-        String links = "  a: {type: gear, from: rotor, to: nut, ratio: 2}\n  b: {type: gear, from: rotor, to: nut, ratio: 3}\n";
+        String links =
+                "  a: {type: gear, from: rotor, to: nut, ratio: 2}\n  b: {type: gear, from: rotor, to: nut, ratio: 3}\n";
         assertRefused(() -> parse(edited("  load:", links + "  load:")), "scene:2");
     }
 
@@ -93,8 +90,9 @@ class WrongInputTest {
     @Test
     void aMutatedSceneGivesASceneOrARefusal() {
         String[] pieces = {
-            "{", "}", "[", "]", ",", ": ", "\n", "  ", "- ", "&a ", "*a", "!!x ", "? ", "'", "\"", "\\", "|", "#", "<<: ",
-            "%", "---", "0", "-", "e99", "e-300", ".", "~", "\t", "\0", "\ud83d", "ground", "rod", "{}", "[]", "\"\\U9"
+            "{", "}", "[", "]", ",", ": ", "\n", "  ", "- ", "&a ", "*a", "!!x ", "? ", "'", "\"", "\\", "|", "#",
+            "<<: ", "%", "---", "0", "-", "e99", "e-300", ".", "~", "\t", "\0", "\ud83d", "ground", "rod", "{}", "[]",
+            "\"\\U9"
         };
         Random random = new Random(3);
         int accepted = 0;
@@ -112,7 +110,8 @@ class WrongInputTest {
                 assertFalse(parse(text.toString()).signals().isEmpty());
                 accepted++;
             } catch (SceneException refusal) {
-                assertTrue(refusal.problems().stream().allMatch(line -> line.startsWith("scene:")), refusal.getMessage());
+                assertTrue(
+                        refusal.problems().stream().allMatch(line -> line.startsWith("scene:")), refusal.getMessage());
             } catch (RuntimeException crash) {
                 throw new AssertionError(text.toString(), crash);
             }

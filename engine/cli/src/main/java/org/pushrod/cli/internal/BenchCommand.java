@@ -1,21 +1,21 @@
 package org.pushrod.cli.internal;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.bind.BoundScene;
-import picocli.CommandLine.Command;
-import org.pushrod.core.internal.units.Format;
-import org.pushrod.scene.internal.text.Json;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.pushrod.core.Options;
-import picocli.CommandLine.Parameters;
 import org.pushrod.core.Scene;
 import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.load.SceneFile;
 import org.pushrod.core.Solver;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.scene.internal.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Compares the solvers on one scene. */
 @Command(description = "Measures the time and error of each solver on a scene.")
@@ -70,12 +70,22 @@ final class BenchCommand extends BaseCommand {
             out().println(Words.oneLine(file.title()));
             print(benchmark, scene, reference, rows);
         }
-        return Exit.of(rows.stream().allMatch(row -> row.warm().passed() || Double.isNaN(row.warm().seconds())));
+        return Exit.of(rows.stream()
+                .allMatch(row -> row.warm().passed() || Double.isNaN(row.warm().seconds())));
     }
 
     private void print(Benchmark benchmark, Scene scene, Benchmark.Timing reference, List<Row> rows) {
-        TextTable table =
-                new TextTable().row("solver", "warm median", "runs", "first run", "real time", "steps", "tolerance", "error", "checks");
+        TextTable table = new TextTable()
+                .row(
+                        "solver",
+                        "warm median",
+                        "runs",
+                        "first run",
+                        "real time",
+                        "steps",
+                        "tolerance",
+                        "error",
+                        "checks");
         for (Row row : rows) {
             Benchmark.Timing warm = row.warm();
             if (Double.isNaN(warm.seconds())) {
@@ -93,7 +103,10 @@ final class BenchCommand extends BaseCommand {
                     Format.quantity(row.error(), benchmark.unit(), 2),
                     warm.passed() ? "pass" : "FAIL");
         }
-        table.print(out(), Format.quantity(scene.duration(), "s") + ", recording " + benchmark.signal().name() + " each 1 ms");
+        table.print(
+                out(),
+                Format.quantity(scene.duration(), "s") + ", recording "
+                        + benchmark.signal().name() + " each 1 ms");
         out().println();
         if (!Double.isNaN(ratio(rows))) {
             out().println("exact runs at " + Format.number(ratio(rows), 3) + " times the speed of dp853.");
@@ -103,7 +116,9 @@ final class BenchCommand extends BaseCommand {
     }
 
     private static double ratio(List<Row> rows) {
-        return rows.size() < 2 ? Double.NaN : rows.get(1).warm().seconds() / rows.get(0).warm().seconds();
+        return rows.size() < 2
+                ? Double.NaN
+                : rows.get(1).warm().seconds() / rows.get(0).warm().seconds();
     }
 
     private static String json(Benchmark benchmark, Benchmark.Timing reference, List<Row> rows) {

@@ -1,8 +1,7 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.core.internal.spec.CheckSpec;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
 import org.pushrod.core.Recorder;
@@ -11,8 +10,9 @@ import org.pushrod.core.Signal;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.Solver;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.CheckSpec;
 import org.pushrod.core.internal.units.Units;
-import java.util.stream.DoubleStream;
 
 /** Times solvers on one scene, each recording one signal every millisecond, with energy and ratings off. */
 final class Benchmark {
@@ -32,7 +32,8 @@ final class Benchmark {
      *
      * @param value the first check's value, or with no checks the signal's last
      */
-    record Timing(Solver solver, double tolerance, double seconds, int runs, long steps, double value, boolean passed) {}
+    record Timing(
+            Solver solver, double tolerance, double seconds, int runs, long steps, double value, boolean passed) {}
 
     /** Takes the seconds after which one run is given up. */
     Benchmark(BoundScene scene, double patience) {
@@ -41,7 +42,10 @@ final class Benchmark {
         this.signal = Recording.find(
                 scene,
                 scene.checks().isEmpty()
-                        ? scene.machine().bodies().get(scene.machine().bodies().size() - 1).name() + ".position"
+                        ? scene.machine()
+                                        .bodies()
+                                        .get(scene.machine().bodies().size() - 1)
+                                        .name() + ".position"
                         : scene.checks().get(0).signal());
     }
 

@@ -1,29 +1,29 @@
 package org.pushrod.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pushrod.scene.internal.catalog.Catalog;
-import org.pushrod.core.internal.bind.CatalogEntry;
-import picocli.CommandLine.Command;
-import org.pushrod.scene.internal.csv.CsvReader;
-import org.pushrod.scene.internal.text.FileSource;
-import org.pushrod.core.internal.bind.Flow;
-import org.pushrod.scene.internal.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.pushrod.core.internal.bind.Node;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.pushrod.core.SceneException;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.core.internal.bind.Flow;
+import org.pushrod.core.internal.bind.Node;
 import org.pushrod.core.internal.units.Units;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.catalog.Catalog;
+import org.pushrod.scene.internal.csv.CsvReader;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Lists and searches the catalogues. */
 @Command(description = "Lists and searches the models that model: can name.")
@@ -46,7 +46,9 @@ final class CatalogCommand extends BaseCommand {
     public Integer call() {
         List<CatalogEntry> all = Catalog.with(FileSource.LOCAL, Catalog.userFiles(catalogs));
         String whole = CatalogEntry.squeeze(String.join(" ", terms));
-        List<CatalogEntry> found = all.stream().filter(entry -> CatalogEntry.squeeze(entry.model()).equals(whole)).toList();
+        List<CatalogEntry> found = all.stream()
+                .filter(entry -> CatalogEntry.squeeze(entry.model()).equals(whole))
+                .toList();
         if (found.isEmpty()) {
             found = all;
             for (String term : terms) {
@@ -54,7 +56,8 @@ final class CatalogCommand extends BaseCommand {
             }
         }
         if (json) {
-            out().println(Json.write(Json.object("models", found.stream().map(CatalogCommand::json).toList())));
+            out().println(Json.write(Json.object(
+                    "models", found.stream().map(CatalogCommand::json).toList())));
         } else if (found.isEmpty()) {
             List<String> models = all.stream().map(CatalogEntry::model).toList();
             out().println("No model fits" + Words.didYouMean(String.join(" ", terms), models));
@@ -69,7 +72,8 @@ final class CatalogCommand extends BaseCommand {
     private static Predicate<CatalogEntry> filter(String term, List<CatalogEntry> all) {
         Matcher bound = BOUND.matcher(term);
         if (!bound.matches()) {
-            List<String> words = Stream.of(term.split(" ", -1)).map(CatalogEntry::squeeze).toList();
+            List<String> words =
+                    Stream.of(term.split(" ", -1)).map(CatalogEntry::squeeze).toList();
             return entry -> {
                 String text = String.join("|", entry.maker() + entry.model(), entry.type(), Flow.print(entry.info()));
                 return words.stream().allMatch(CatalogEntry.squeeze(text)::contains);
@@ -94,15 +98,19 @@ final class CatalogCommand extends BaseCommand {
 
     private void list(List<CatalogEntry> found) {
         Map<String, List<CatalogEntry>> types = new LinkedHashMap<>();
-        found.forEach(entry -> types.computeIfAbsent(entry.type(), type -> new ArrayList<>()).add(entry));
-        out().println(found.size() + " models. A * marks a value that is assumed. Name one model to see all its values.");
+        found.forEach(entry ->
+                types.computeIfAbsent(entry.type(), type -> new ArrayList<>()).add(entry));
+        out().println(found.size()
+                + " models. A * marks a value that is assumed. Name one model to see all its values.");
         types.forEach((type, entries) -> {
             List<String> keys = entries.stream()
                     .flatMap(entry -> cells(entry).keySet().stream())
                     .distinct()
                     .limit(COLUMNS)
                     .toList();
-            TextTable table = new TextTable().row(Stream.concat(Stream.of("model", "maker"), keys.stream()).toList());
+            TextTable table = new TextTable()
+                    .row(Stream.concat(Stream.of("model", "maker"), keys.stream())
+                            .toList());
             for (CatalogEntry entry : entries) {
                 List<String> row = new ArrayList<>(List.of(entry.model(), entry.maker()));
                 keys.forEach(key -> row.add(entry.text(key) + (entry.assumed().contains(key) ? " *" : "")));
@@ -115,8 +123,11 @@ final class CatalogCommand extends BaseCommand {
     private void describe(CatalogEntry entry) {
         out().println(Words.oneLine(entry.model()));
         TextTable table = new TextTable().row("type", entry.type()).row("maker", entry.maker());
-        cells(entry).forEach((key, text) -> table.row(key, text + (entry.assumed().contains(key) ? " (assumed)" : "")));
-        table.row("source", entry.source()).row("file", entry.values().place().file()).print(out());
+        cells(entry)
+                .forEach((key, text) -> table.row(key, text + (entry.assumed().contains(key) ? " (assumed)" : "")));
+        table.row("source", entry.source())
+                .row("file", entry.values().place().file())
+                .print(out());
     }
 
     private static Map<String, Object> json(CatalogEntry entry) {
@@ -142,7 +153,9 @@ final class CatalogCommand extends BaseCommand {
             if (entry.value() instanceof Node.Mapping group) {
                 collect(group, prefix + entry.key() + '.', cells);
             } else {
-                cells.put(prefix + entry.key(), entry.value() instanceof Node.Scalar cell ? cell.text() : Flow.print(entry.value()));
+                cells.put(
+                        prefix + entry.key(),
+                        entry.value() instanceof Node.Scalar cell ? cell.text() : Flow.print(entry.value()));
             }
         }
     }

@@ -1,11 +1,11 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.core.internal.spec.CheckSpec;
-import org.pushrod.core.internal.units.Format;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.pushrod.core.Verdict;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.units.Format;
 
 /** One check and its verdict in words, in the unit that the scene used. */
 final class CheckText {
@@ -31,12 +31,11 @@ final class CheckText {
         String end = Format.in(check.to(), "s", 9);
         String window = (check.from() > 0 ? " from " + Format.in(check.from(), "s", 9) : "")
                 + (check.to() != scene.duration() ? " to " + end : "");
-        String text =
-                switch (check.take()) {
-                    case FINAL -> check.signal() + " at " + end;
-                    case TIME -> check.signal() + " reaches " + Format.quantity(check.reaching(), signalUnit(), 6) + window;
-                    default -> check.take().name().toLowerCase(Locale.ROOT) + " of " + check.signal() + window;
-                };
+        String text = switch (check.take()) {
+            case FINAL -> check.signal() + " at " + end;
+            case TIME -> check.signal() + " reaches " + Format.quantity(check.reaching(), signalUnit(), 6) + window;
+            default -> check.take().name().toLowerCase(Locale.ROOT) + " of " + check.signal() + window;
+        };
         return check.name().isEmpty() ? text : check.name() + ": " + text;
     }
 

@@ -12,7 +12,11 @@ final class JunitXml {
         xml.append("<testsuites name=\"pushrod\"").append(totals(trials)).append(">\n");
         for (SceneTrial trial : trials) {
             String file = escape(trial.file());
-            xml.append("  <testsuite name=\"").append(file).append('"').append(totals(List.of(trial))).append(">\n");
+            xml.append("  <testsuite name=\"")
+                    .append(file)
+                    .append('"')
+                    .append(totals(List.of(trial)))
+                    .append(">\n");
             if (trial.checks().isEmpty()) {
                 testCase(xml, file, "runs", trial.faults().isEmpty() ? "" : "error", String.join("\n", trial.faults()));
             }
@@ -26,7 +30,10 @@ final class JunitXml {
     }
 
     private static void testCase(StringBuilder xml, String file, String name, String fault, String message) {
-        xml.append("    <testcase classname=\"").append(file).append("\" name=\"").append(escape(name));
+        xml.append("    <testcase classname=\"")
+                .append(file)
+                .append("\" name=\"")
+                .append(escape(name));
         xml.append(fault.isEmpty() ? "\"/>\n" : "\"><" + fault + " message=\"" + escape(message) + "\"/></testcase>\n");
     }
 
@@ -34,7 +41,9 @@ final class JunitXml {
         return String.format(
                 Locale.ROOT,
                 " tests=\"%d\" failures=\"%d\" errors=\"%d\" time=\"%.3f\"",
-                trials.stream().mapToInt(trial -> Math.max(1, trial.checks().size())).sum(),
+                trials.stream()
+                        .mapToInt(trial -> Math.max(1, trial.checks().size()))
+                        .sum(),
                 trials.stream().mapToLong(SceneTrial::failures).sum(),
                 trials.stream().filter(trial -> !trial.faults().isEmpty()).count(),
                 trials.stream().mapToDouble(SceneTrial::seconds).sum());

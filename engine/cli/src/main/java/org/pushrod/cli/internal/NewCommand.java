@@ -1,19 +1,19 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.scene.internal.text.AtomicFile;
-import org.pushrod.scene.internal.load.BuiltInScenes;
-import picocli.CommandLine.Command;
-import org.pushrod.scene.internal.text.FileSource;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.pushrod.scene.internal.text.Packed;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.load.SceneFile;
 import org.pushrod.scene.Scenes;
+import org.pushrod.scene.internal.load.BuiltInScenes;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.scene.internal.text.AtomicFile;
+import org.pushrod.scene.internal.text.FileSource;
+import org.pushrod.scene.internal.text.Packed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Writes a scene to start from. */
 @Command(description = "Writes a scene to start from.")
@@ -36,7 +36,8 @@ final class NewCommand extends BaseCommand {
     public Integer call() {
         if (list) {
             TextTable table = new TextTable();
-            Scenes.builtInNames().forEach(name -> table.row(name, Scenes.builtIn(name).title()));
+            Scenes.builtInNames()
+                    .forEach(name -> table.row(name, Scenes.builtIn(name).title()));
             table.print(out());
             return Exit.OK;
         }

@@ -1,20 +1,20 @@
 package org.pushrod.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pushrod.scene.internal.csv.CsvWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.pushrod.core.internal.bind.Place;
-import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.Scene;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.Signal;
-import org.pushrod.core.internal.bind.SignalNames;
 import org.pushrod.core.Simulation;
+import org.pushrod.core.internal.bind.Place;
+import org.pushrod.core.internal.bind.Problems;
+import org.pushrod.core.internal.bind.SignalNames;
 import org.pushrod.core.internal.units.UnitException;
 import org.pushrod.core.internal.units.Units;
+import org.pushrod.scene.internal.csv.CsvWriter;
+import picocli.CommandLine.Option;
 
 /** The flags that record signals to a CSV file. */
 final class Recording {
@@ -46,7 +46,9 @@ final class Recording {
             String name = typed.strip();
             int before = signals.size();
             for (Signal signal : scene.signals()) {
-                if (name.endsWith("*") ? signal.name().startsWith(name.substring(0, name.length() - 1)) : signal.name().equals(name)) {
+                if (name.endsWith("*")
+                        ? signal.name().startsWith(name.substring(0, name.length() - 1))
+                        : signal.name().equals(name)) {
                     signals.add(signal);
                 }
             }

@@ -1,16 +1,16 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.core.internal.bind.BoundScene;
-import picocli.CommandLine.Command;
-import org.pushrod.scene.internal.csv.CsvWriter;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import org.pushrod.core.Result;
 import org.pushrod.core.Signal;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.Solver;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.scene.internal.csv.CsvWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Runs one scene. */
 @Command(description = "Runs a scene and prints its events, energy, margins and checks.")

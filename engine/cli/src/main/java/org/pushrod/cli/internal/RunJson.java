@@ -1,24 +1,25 @@
 package org.pushrod.cli.internal;
 
 import java.util.ArrayList;
-import org.pushrod.core.EnergyAccount;
-import org.pushrod.core.Event;
-import org.pushrod.scene.internal.text.Json;
 import java.util.List;
 import java.util.Map;
-import org.pushrod.core.Margin;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.EnergyAccount;
+import org.pushrod.core.Event;
+import org.pushrod.core.Margin;
 import org.pushrod.core.Result;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.Solver;
 import org.pushrod.core.Verdict;
+import org.pushrod.scene.internal.text.Json;
 
 /** A run as one JSON object, in SI units. */
 final class RunJson {
     private RunJson() {}
 
-    static String of(String title, Solver solver, Simulation simulation, Result result, @Nullable SimulationException stop) {
+    static String of(
+            String title, Solver solver, Simulation simulation, Result result, @Nullable SimulationException stop) {
         List<Object> checks = new ArrayList<>();
         for (Verdict check : result.checks()) {
             checks.add(Json.object(
@@ -57,7 +58,9 @@ final class RunJson {
                         "residual", energy.residual(),
                         "relative_residual", energy.relativeResidual()));
         if (stop != null) {
-            run.put("stopped", Json.object("time", stop.time(), "part", stop.part(), "text", String.valueOf(stop.getMessage())));
+            run.put(
+                    "stopped",
+                    Json.object("time", stop.time(), "part", stop.part(), "text", String.valueOf(stop.getMessage())));
         }
         return Json.write(run);
     }

@@ -1,20 +1,20 @@
 package org.pushrod.cli.internal;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
-import org.pushrod.core.internal.bind.BoundScene;
-import org.pushrod.core.EnergyAccount;
-import org.pushrod.core.Event;
-import org.pushrod.core.internal.units.Format;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import org.pushrod.core.EnergyAccount;
+import org.pushrod.core.Event;
 import org.pushrod.core.Margin;
-import java.io.PrintWriter;
 import org.pushrod.core.Result;
 import org.pushrod.core.Signal;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.Solver;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Words;
-import java.math.RoundingMode;
 
 /** A run in an engineer's words and units. */
 final class RunText {
@@ -68,7 +68,9 @@ final class RunText {
         TextTable table = new TextTable();
         for (int i = 0; i < events.size(); i++) {
             if (!cut || i < FIRST_EVENTS || i >= events.size() - LAST_EVENTS) {
-                table.row(clock(events.get(i).time()), events.get(i).part() + " " + events.get(i).text());
+                table.row(
+                        clock(events.get(i).time()),
+                        events.get(i).part() + " " + events.get(i).text());
             } else if (i == FIRST_EVENTS) {
                 table.row("...", (events.size() - FIRST_EVENTS - LAST_EVENTS) + " more; --events lists them");
             }
@@ -93,8 +95,8 @@ final class RunText {
         table.row(
                 "residual",
                 Format.number(account.residual(), 2) + " J",
-                Format.number(account.relativeResidual(), 2) + " of the "
-                        + Format.quantity(account.flowed(), "J") + " that flowed");
+                Format.number(account.relativeResidual(), 2) + " of the " + Format.quantity(account.flowed(), "J")
+                        + " that flowed");
         table.print(out, "Energy");
     }
 
@@ -117,7 +119,8 @@ final class RunText {
         table.print(out, "Least margin to each rating");
         Margin first = result.firstRatingPassed().orElse(null);
         if (first != null) {
-            out.println("  First rating passed: " + first.part() + " " + first.rating() + ", at " + clock(first.passedAt()));
+            out.println("  First rating passed: " + first.part() + " " + first.rating() + ", at "
+                    + clock(first.passedAt()));
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.pushrod.cli.internal;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
 import org.pushrod.core.SceneException;

@@ -1,13 +1,13 @@
 package org.pushrod.cli.internal;
 
 import java.util.ArrayList;
-import org.pushrod.core.internal.bind.BoundScene;
 import java.util.List;
 import org.pushrod.core.Options;
 import org.pushrod.core.Result;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.bind.BoundScene;
 
 /**
  * What came of one scene under {@code pushrod test}.

@@ -1,10 +1,10 @@
 package org.pushrod.cli.internal;
 
-import picocli.CommandLine.Command;
-import org.pushrod.scene.internal.text.Json;
 import org.pushrod.scene.internal.reference.JsonSchema;
-import picocli.CommandLine.Option;
 import org.pushrod.scene.internal.reference.PartsReference;
+import org.pushrod.scene.internal.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Prints what a scene may hold, generated from the parts. */
 @Command(description = "Prints a JSON Schema of scene files, for editors.")

@@ -1,31 +1,31 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
-import org.pushrod.scene.internal.text.AtomicFile;
-import org.pushrod.scene.internal.load.BuiltInScenes;
-import picocli.CommandLine.Command;
-import org.pushrod.scene.internal.text.FileErrors;
-import org.pushrod.scene.internal.text.FileSource;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import org.pushrod.core.internal.units.Format;
 import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.pushrod.core.SceneException;
-import org.pushrod.scene.internal.load.SceneFile;
-import java.util.Set;
-import java.util.TreeSet;
-import org.pushrod.core.internal.units.Words;
 import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.load.BuiltInScenes;
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.scene.internal.text.AtomicFile;
+import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.FileSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Runs the checks of many scenes. */
 @Command(description = "Runs the checks of every scene under the paths.")
@@ -74,7 +74,8 @@ final class TestCommand extends BaseCommand {
     private void print(SceneTrial trial) {
         String word = List.of("pass ", "FAIL ", "STOP ", "ERROR").get(RANK.indexOf(trial.status()));
         int count = trial.checks().size();
-        String detail = " (" + count + (count == 1 ? " check, " : " checks, ") + Format.quantity(trial.seconds(), "s", 2) + ")";
+        String detail =
+                " (" + count + (count == 1 ? " check, " : " checks, ") + Format.quantity(trial.seconds(), "s", 2) + ")";
         out().println(Words.oneLine(word + " " + trial.file() + (trial.faults().isEmpty() ? detail : "")));
         for (SceneTrial.Check check : trial.checks()) {
             if (!check.passed()) {

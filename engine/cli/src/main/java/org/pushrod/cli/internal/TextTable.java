@@ -1,8 +1,8 @@
 package org.pushrod.cli.internal;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.PrintWriter;
 import org.pushrod.core.internal.units.Words;
 
 /** Rows of text in aligned columns. */
@@ -46,7 +46,9 @@ final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 if (widths[i] > 0) {
-                    line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+                    line.append("  ")
+                            .append(row.get(i))
+                            .append(" ".repeat(widths[i] - row.get(i).length()));
                 }
             }
             out.println(line.toString().stripTrailing());

@@ -1,22 +1,23 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
-import org.pushrod.core.internal.bind.BoundScene;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.pushrod.core.Options;
-import java.nio.file.Path;
-import org.pushrod.core.Result;
-import org.pushrod.scene.Scenes;
-import org.pushrod.core.Simulation;
-import org.pushrod.core.Solver;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import org.pushrod.core.Verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.pushrod.core.Options;
+import org.pushrod.core.Result;
+import org.pushrod.core.Simulation;
+import org.pushrod.core.Solver;
+import org.pushrod.core.Verdict;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.scene.Scenes;
 
 /** Scenes whose checks hold figures from closed forms, data sheets and other solvers. */
 class AcceptanceTest {
@@ -40,7 +41,9 @@ class AcceptanceTest {
         Result result = simulation.run();
         for (int i = 0; i < result.checks().size(); i++) {
             Verdict verdict = result.checks().get(i);
-            assertTrue(verdict.passed(), file.getFileName() + " " + solver + ": " + new CheckText(scene, i, verdict).line());
+            assertTrue(
+                    verdict.passed(),
+                    file.getFileName() + " " + solver + ": " + new CheckText(scene, i, verdict).line());
         }
         assertEquals(0, simulation.energy().relativeResidual(), 1e-6, file.getFileName() + " " + solver);
     }

@@ -1,30 +1,30 @@
 package org.pushrod.cli.internal;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pushrod.core.internal.spec.Input;
-import java.util.List;
-import org.pushrod.scene.internal.csv.LogReader;
-import org.pushrod.core.internal.bind.Node;
-import org.pushrod.core.internal.spec.PartSchema;
-import org.pushrod.core.internal.parts.Parts;
-import java.nio.file.Path;
-import org.pushrod.core.internal.bind.SceneBinder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pushrod.core.internal.bind.Trees;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.bind.SceneBinder;
+import org.pushrod.core.internal.bind.Trees;
+import org.pushrod.core.internal.parts.Parts;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.core.internal.spec.PartSchema;
+import org.pushrod.scene.internal.csv.LogReader;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 class CommandsTest {
     /** A 2 kg cart under 4 N: speed 2 t, position t^2. */
-    static final String CART =
-            """
+    static final String CART = """
             format: 1
             duration: 1 s
             bodies:
@@ -49,15 +49,21 @@ class CommandsTest {
 
     @Test
     void runSpeaksInEngineeringUnits() {
-        Invocation.of("run", JAM).expect(0, "0.5007 s", "clutch slips", "107.548", "mNm", "lost in clutch", "2.289 J", "8 of 8");
+        Invocation.of("run", JAM)
+                .expect(0, "0.5007 s", "clutch slips", "107.548", "mNm", "lost in clutch", "2.289 J", "8 of 8");
     }
 
     @Test
     void theExitStatusTellsTheOutcome() {
         Invocation.of("run", cart).expect(0, "pass", "2000 mm/s");
         Invocation.of("run", cart, "--set", "push.force=6N").expect(1, "FAIL", "3000 mm/s");
-        Invocation.of("run", cart, "--set", "push.force=6N", "--set", "checks.1.expect=fail").expect(0, "as expected");
-        assertEquals("", Invocation.of("run", cart, "--set", "push.force=6V").expect(2, "--set: push.force").out());
+        Invocation.of("run", cart, "--set", "push.force=6N", "--set", "checks.1.expect=fail")
+                .expect(0, "as expected");
+        assertEquals(
+                "",
+                Invocation.of("run", cart, "--set", "push.force=6V")
+                        .expect(2, "--set: push.force")
+                        .out());
         Invocation.of("run", cart, "--solver", "euler").expect(2, "--solver");
         Invocation.of("run", cart, "--signals", "cart.sped").expect(2, "did you mean cart.speed?");
         Invocation.of("run", cart, "--every", "0s").expect(2, "--every");
@@ -67,19 +73,24 @@ class CommandsTest {
 
     @Test
     void jsonIsOneObjectInSi() {
-        Invocation run = Invocation.of("run", JAM, "--json", "--solver", "dp853").expect(0);
+        Invocation run =
+                Invocation.of("run", JAM, "--json", "--solver", "dp853").expect(0);
         assertEquals("true", run.json("passed"));
         assertEquals("clutch.torque", run.json("checks.2.signal"));
         assertEquals(1.15 * 0.09352, Double.parseDouble(run.json("checks.2.value")), 1e-7);
-        assertEquals(List.of("time", "part", "text"), ((Node.Mapping) Trees.get(run.json(), List.of("events", "1"))).keys());
+        assertEquals(
+                List.of("time", "part", "text"), ((Node.Mapping) Trees.get(run.json(), List.of("events", "1"))).keys());
         assertEquals("=A1 <b> & \"%s\"", Invocation.of("run", cart, "--json").json("checks.1.name"));
     }
 
     @Test
     void aRecordingHasARowForEachInterval() throws IOException {
         Path csv = folder.resolve("new folder/out.csv");
-        Invocation.of("run", cart, "--csv", csv, "--every", "100ms", "--signals", "cart.position,cart.speed").expect(0);
-        assertEquals("time [s],cart.position [m],cart.speed [m/s]", Files.readAllLines(csv).get(0));
+        Invocation.of("run", cart, "--csv", csv, "--every", "100ms", "--signals", "cart.position,cart.speed")
+                .expect(0);
+        assertEquals(
+                "time [s],cart.position [m],cart.speed [m/s]",
+                Files.readAllLines(csv).get(0));
         Input.Table log = LogReader.column(csv, "cart.position", "m");
         assertEquals(11, log.times().length);
         for (int i = 0; i <= 10; i++) {
@@ -106,17 +117,22 @@ class CommandsTest {
         Path xml = folder.resolve("junit.xml");
         Invocation.of("test", folder, "--junit", xml).expect(2, "broken.yaml:4: cart.mass", "1 passed, 2 failed");
 
-        Document report = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile());
+        Document report =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile());
         Element all = report.getDocumentElement();
-        assertEquals(List.of("3", "1", "1"), Stream.of("tests", "failures", "errors").map(all::getAttribute).toList());
-        Element failed = (Element) report.getElementsByTagName("failure").item(0).getParentNode();
+        assertEquals(
+                List.of("3", "1", "1"),
+                Stream.of("tests", "failures", "errors").map(all::getAttribute).toList());
+        Element failed =
+                (Element) report.getElementsByTagName("failure").item(0).getParentNode();
         assertTrue(failed.getAttribute("name").contains("=A1 <b> & \"%s\""));
         Invocation.of("test", Files.createDirectory(folder.resolve("empty"))).expect(2, "no scene");
     }
 
     @Test
     void benchGivesBothSolversWithinTheScenesTolerance() {
-        Invocation bench = Invocation.of("bench", Invocation.ACCEPTANCE.resolve("core/jam-cycle.yaml"), "--json").expect(0);
+        Invocation bench = Invocation.of("bench", Invocation.ACCEPTANCE.resolve("core/jam-cycle.yaml"), "--json")
+                .expect(0);
         assertEquals(List.of("exact", "dp853"), List.of(bench.json("solvers.1.name"), bench.json("solvers.2.name")));
         for (String solver : List.of("solvers.1.", "solvers.2.")) {
             assertEquals(-1.6416757e-3, Double.parseDouble(bench.json(solver + "value")), 1e-8);
@@ -136,21 +152,33 @@ class CommandsTest {
 
     @Test
     void theCatalogueIsSearchedByWordsAndBounds() throws IOException {
-        assertEquals(12, ((Node.Sequence) Invocation.of("catalog", "A-max 22", "--json").json().get("models")).items().size());
+        assertEquals(
+                12,
+                ((Node.Sequence) Invocation.of("catalog", "A-max 22", "--json")
+                                .json()
+                                .get("models"))
+                        .items()
+                        .size());
         Invocation.of("catalog", "RE 16").expect(0, "maxon", "(assumed)");
         assertEquals(
-                "4A90L6", Invocation.of("catalog", "rated_power=1500W", "pole_pairs=3", "--json").json("models.1.model"));
+                "4A90L6",
+                Invocation.of("catalog", "rated_power=1500W", "pole_pairs=3", "--json")
+                        .json("models.1.model"));
         Invocation.of("catalog", "rated_powr>1kW").expect(2, "did you mean rated_power?");
         Path mine = Files.writeString(folder.resolve("mine.csv"), "model,type,force [N]\nSix,load,6\n");
         Invocation.of("catalog", "six", "--catalog", mine).expect(0, "6 N");
-        Invocation.of("run", cart, "--catalog", mine, "--set", "push={model: Six, body: cart}").expect(1, "3000 mm/s");
+        Invocation.of("run", cart, "--catalog", mine, "--set", "push={model: Six, body: cart}")
+                .expect(1, "3000 mm/s");
     }
 
     @Test
     void theSchemaAndTheCompletionComeFromTheProduct() {
         Invocation schema = Invocation.of("schema").expect(0);
         for (PartSchema part : Parts.schemas()) {
-            Node.Mapping keys = schema.json().mapping("definitions").mapping(part.type() + "_part").mapping("properties");
+            Node.Mapping keys = schema.json()
+                    .mapping("definitions")
+                    .mapping(part.type() + "_part")
+                    .mapping("properties");
             assertEquals(part.params().size() + 2, keys.keys().size(), part.type());
         }
         assertEquals(SceneBinder.KEYS, schema.json().mapping("properties").keys());

@@ -1,21 +1,22 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Imports run one way, between modules and between packages. */
 class ImportsTest {
@@ -30,20 +31,26 @@ class ImportsTest {
             "spark", Set.of("core", "scene", "studies"),
             "cli", Set.of("core", "scene", "studies", "viewer"));
 
-    private static final Pattern NOT_CODE =
-            Pattern.compile("\"\"\".*?\"\"\"|'\\\\?\"'|\"(?:\\\\.|[^\"\\\\\n]++)*+\"|/\\*.*?\\*/|//[^\n]*", Pattern.DOTALL);
+    private static final Pattern NOT_CODE = Pattern.compile(
+            "\"\"\".*?\"\"\"|'\\\\?\"'|\"(?:\\\\.|[^\"\\\\\n]++)*+\"|/\\*.*?\\*/|//[^\n]*", Pattern.DOTALL);
     private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+);", Pattern.MULTILINE);
     private static final Pattern USE = Pattern.compile("\\b((?:org|java|imgui)(?:\\.[a-z][a-z0-9]*)+)\\.[A-Z*]");
 
     /** For each package, those that its code names. */
     private static Map<String, Set<String>> uses() throws IOException {
         Map<String, Set<String>> uses = new TreeMap<>();
-        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Invocation.ROOT.resolve("engine"), Files::isDirectory)) {
+        try (DirectoryStream<Path> modules =
+                Files.newDirectoryStream(Invocation.ROOT.resolve("engine"), Files::isDirectory)) {
             for (Path module : modules) {
                 try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
-                    for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                    for (Path file : files.filter(path -> path.toString().endsWith(".java"))
+                            .toList()) {
                         String code = NOT_CODE.matcher(Files.readString(file)).replaceAll("");
-                        String own = PACKAGE.matcher(code).results().findFirst().orElseThrow().group(1);
+                        String own = PACKAGE.matcher(code)
+                                .results()
+                                .findFirst()
+                                .orElseThrow()
+                                .group(1);
                         Set<String> used = uses.computeIfAbsent(own, key -> new TreeSet<>());
                         USE.matcher(code).results().forEach(use -> used.add(use.group(1)));
                         used.remove(own);

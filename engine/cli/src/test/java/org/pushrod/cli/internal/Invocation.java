@@ -1,19 +1,20 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.pushrod.core.internal.bind.Node;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.pushrod.core.internal.bind.Problems;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.pushrod.core.internal.bind.Trees;
-import org.pushrod.scene.internal.yaml.YamlReader;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.bind.Problems;
+import org.pushrod.core.internal.bind.Trees;
+import org.pushrod.scene.internal.yaml.YamlReader;
 
 /** What a command printed, and its exit status. */
 record Invocation(int status, String out, String err) {
@@ -25,7 +26,9 @@ record Invocation(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new PrintWriter(out), new PrintWriter(err), Stream.of(args).map(String::valueOf).toArray(String[]::new));
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }
 

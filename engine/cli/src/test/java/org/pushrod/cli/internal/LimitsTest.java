@@ -1,20 +1,21 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Oversized input, a full disk and a kill, each met by a real process with a heap of 256 MB. */
 class LimitsTest {
@@ -32,14 +33,27 @@ class LimitsTest {
         write("deep.yaml", cart + "view: " + "[".repeat(100_000));
         write("dense.yaml", cart + "view: [" + "1,".repeat(2_000_000) + "]");
         write("word.yaml", cart.replace("2 kg", "2".repeat(4_000_000)));
-        write("keys.yaml", cart + IntStream.range(0, 300_000).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining()));
-        write("crowd.yaml", cart.replace("parts:", IntStream.range(0, 500).mapToObj(i -> "  b" + i + ": {mass: 1 kg}\n").collect(Collectors.joining()) + "parts:"));
+        write(
+                "keys.yaml",
+                cart
+                        + IntStream.range(0, 300_000)
+                                .mapToObj(i -> "k" + i + ": 1\n")
+                                .collect(Collectors.joining()));
+        write(
+                "crowd.yaml",
+                cart.replace(
+                        "parts:",
+                        IntStream.range(0, 500)
+                                        .mapToObj(i -> "  b" + i + ": {mass: 1 kg}\n")
+                                        .collect(Collectors.joining())
+                                + "parts:"));
         StringBuilder aliases = new StringBuilder(cart + "view:\n  a0: &a0 [x, x]\n");
         for (int i = 1; i < 20; i++) {
             aliases.append("  a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
         }
         write("aliases.yaml", aliases.toString());
-        try (RandomAccessFile log = new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
+        try (RandomAccessFile log =
+                new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             log.setLength(500_000_001);
         }
         write("huge.yaml", cart.replace("4 N", "{csv: huge.csv, column: force}"));
@@ -66,7 +80,8 @@ class LimitsTest {
     void aWriteThatRunsOutOfRoomLeavesTheOldFile() throws Exception {
         Path csv = write("out.csv", "old");
         List<String> words = new ArrayList<>(List.of("sh", "-c", "ulimit -f 16 && exec \"$@\"", "sh"));
-        words.addAll(Invocation.process("run", write("cart.yaml", CommandsTest.CART), "--csv", csv, "--every", "0.1ms"));
+        words.addAll(
+                Invocation.process("run", write("cart.yaml", CommandsTest.CART), "--csv", csv, "--every", "0.1ms"));
         Invocation.await(words).expect(2, "out.csv: cannot be written");
         assertEquals("old", Files.readString(csv));
         assertEquals(0, draftBytes());
@@ -90,7 +105,9 @@ class LimitsTest {
 
     private long draftBytes() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".tmp")).mapToLong(file -> file.toFile().length()).sum();
+            return files.filter(file -> file.toString().endsWith(".tmp"))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
         }
     }
 }

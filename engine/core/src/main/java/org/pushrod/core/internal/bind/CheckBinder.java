@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.bind;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class CheckBinder {
         int before = fields.problems.count();
         fields.onlyKeys(check, key, KEYS);
         String word = choice(check, key, "take", TAKES);
-        CheckSpec.Take take = CheckSpec.Take.values()[Math.max(0, TAKES.indexOf(word))];
+        CheckSpec.Take take = word.isEmpty() ? CheckSpec.Take.FINAL : CheckSpec.Take.valueOf(word.toUpperCase(Locale.ROOT));
         boolean understood = fields.problems.count() == before;
         String signalUnit = signalUnit(check, key, understood);
         String unit = word.isEmpty() ? null : take == CheckSpec.Take.TIME ? "s" : signalUnit;

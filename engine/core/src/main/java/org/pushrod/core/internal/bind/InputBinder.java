@@ -63,7 +63,7 @@ final class InputBinder {
 
     /** One value of the input. A switch may be written as on or off. */
     private double level(Node node, String name, Param range) {
-        Boolean on = unit.equals("1") && node instanceof Node.Scalar ? Fields.truth(node) : null;
+        Boolean on = (unit.equals("1") && node instanceof Node.Scalar) ? Fields.truth(node) : null;
         return fields.number(
                 on == null ? node : new Node.Scalar(on ? "1" : "0", node.place()), name, unit, range, origin);
     }

@@ -63,7 +63,7 @@ public final class ValueBinder {
             listed += model == null ? 0 : 1;
             BoundValues.Slot old = earlier == null ? null : earlier.slot(i);
             boolean wasWritten = old != null && old.origin() == Tunable.Origin.WRITTEN;
-            boolean same = earlier != null && (old != null && wasWritten ? identical(old.node(), own) : own == null);
+            boolean same = earlier != null && ((old != null && wasWritten) ? identical(old.node(), own) : own == null);
             slots[i] = same ? old : slot(param, own, model, Fields.join(name, param.name()), place);
             if (slots[i] == null && param.mandatory() && !isMistyped(param, written, params)) {
                 missing(param, Fields.join(name, param.name()), place);

@@ -1,23 +1,20 @@
 package org.pushrod.core.internal.units;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class UnitsTest {
     // Factors for inch-pound units are those of NIST Special Publication 811, appendix B.
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             93.5 mNm | Nm | 0.0935
             93.5mNm | Nm | 0.0935
             93.5 MNm | mNm | 93.5e6
@@ -92,11 +89,7 @@ class UnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             4,270 ohm | ohm | 4.270 or 4270
             0.6 | deg | needs a unit
             5 % | rad | expected an angle
@@ -118,7 +111,8 @@ class UnitsTest {
             9 V 3 | V | not a unit
             """)
     void refusesWithTheCause(String text, String unit, String cause) {
-        String message = assertThrows(UnitException.class, () -> Units.parse(text, unit)).getMessage();
+        String message =
+                assertThrows(UnitException.class, () -> Units.parse(text, unit)).getMessage();
         assertTrue(message.contains(cause), message);
     }
 
@@ -156,7 +150,8 @@ class UnitsTest {
 
     @Test
     void anyTextGivesAFiniteValueOrARefusal() {
-        String[] pieces = "0 1 9 270 , . - + e E / : ^ * ( ) ' % x 10^ m N s g rad min Hz oz ° ² ⁻ µ − \u0000 \ud83d".split(" ", -1);
+        String[] pieces = "0 1 9 270 , . - + e E / : ^ * ( ) ' % x 10^ m N s g rad min Hz oz ° ² ⁻ µ − \u0000 \ud83d"
+                .split(" ", -1);
         String[] units = {"1", "m", "Nm", "rad/s", "degC", "Nm/A"};
         Random random = new Random(2);
         int read = 0;

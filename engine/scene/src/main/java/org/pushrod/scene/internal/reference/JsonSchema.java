@@ -1,17 +1,18 @@
 package org.pushrod.scene.internal.reference;
 
+import static org.pushrod.scene.internal.text.Json.object;
+
 import java.util.ArrayList;
-import org.pushrod.core.internal.bind.CheckBinder;
-import org.pushrod.core.internal.bind.EntryBinder;
-import org.pushrod.core.internal.bind.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pushrod.core.internal.bind.CheckBinder;
+import org.pushrod.core.internal.bind.EntryBinder;
+import org.pushrod.core.internal.bind.Limits;
+import org.pushrod.core.internal.bind.SceneBinder;
+import org.pushrod.core.internal.parts.Parts;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.spec.PartSchema;
-import org.pushrod.core.internal.parts.Parts;
-import org.pushrod.core.internal.bind.SceneBinder;
-import static org.pushrod.scene.internal.text.Json.object;
 
 /** A JSON Schema (draft 7) of scene files, generated from the parts. It checks form; units are checked on loading. */
 public final class JsonSchema {
@@ -34,7 +35,9 @@ public final class JsonSchema {
             properties.putAll(properties(schema.params()));
             Map<String, Object> part = keys(properties, List.of());
             // The catalogue may give a key that is otherwise required.
-            part.put("anyOf", List.of(object("required", List.of("model")), object("required", required(schema.params()))));
+            part.put(
+                    "anyOf",
+                    List.of(object("required", List.of("model")), object("required", required(schema.params()))));
             definitions.put(schema.type() + "_part", part);
         }
         Map<String, Object> top = object(
@@ -44,11 +47,26 @@ public final class JsonSchema {
                 "duration", property(SceneBinder.DURATION),
                 "ambient", property(SceneBinder.AMBIENT),
                 "catalogs", object("type", List.of("array", "string"), "items", TEXT, "description", "Catalogue files"),
-                "bodies", object("type", "object", "maxProperties", Limits.BODIES, "additionalProperties", reference("body")),
-                "parts", object("type", "object", "maxProperties", Limits.PARTS, "additionalProperties", reference("part")),
+                "bodies",
+                        object(
+                                "type",
+                                "object",
+                                "maxProperties",
+                                Limits.BODIES,
+                                "additionalProperties",
+                                reference("body")),
+                "parts",
+                        object(
+                                "type",
+                                "object",
+                                "maxProperties",
+                                Limits.PARTS,
+                                "additionalProperties",
+                                reference("part")),
                 "checks", object("type", "array", "items", reference("check")),
                 "view", object("type", "object"));
-        Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Pushrod scene");
+        Map<String, Object> schema =
+                object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Pushrod scene");
         schema.putAll(keys(top, List.of("format", "duration", "bodies", "parts")));
         schema.put("definitions", definitions);
         return schema;
@@ -58,14 +76,19 @@ public final class JsonSchema {
         List<String> types = Parts.schemas().stream().map(PartSchema::type).toList();
         List<Object> cases = new ArrayList<>();
         for (String type : types) {
-            Map<String, Object> is = object("properties", object("type", object("const", type)), "required", List.of("type"));
+            Map<String, Object> is =
+                    object("properties", object("type", object("const", type)), "required", List.of("type"));
             cases.add(object("if", is, "then", reference(type + "_part")));
         }
         return object(
-                "type", "object",
-                "properties", object("type", object("enum", types)),
-                "anyOf", List.of(object("required", List.of("type")), object("required", List.of("model"))),
-                "allOf", cases);
+                "type",
+                "object",
+                "properties",
+                object("type", object("enum", types)),
+                "anyOf",
+                List.of(object("required", List.of("type")), object("required", List.of("model"))),
+                "allOf",
+                cases);
     }
 
     private static Map<String, Object> input() {
@@ -81,17 +104,23 @@ public final class JsonSchema {
                         keys(object("steps", pairs, "repeat", QUANTITY), List.of("steps")),
                         keys(object("points", pairs, "repeat", QUANTITY), List.of("points")),
                         keys(object("sine", sine), List.of("sine")),
-                        keys(object("csv", TEXT, "column", TEXT, "time", TEXT, "unit", TEXT, "repeat", QUANTITY), List.of("csv"))));
+                        keys(
+                                object("csv", TEXT, "column", TEXT, "time", TEXT, "unit", TEXT, "repeat", QUANTITY),
+                                List.of("csv"))));
     }
 
     private static Map<String, Object> check() {
         Map<String, Object> properties = new LinkedHashMap<>();
         CheckBinder.KEYS.forEach(key -> properties.put(key, QUANTITY));
         properties.putAll(object(
-                "name", TEXT,
-                "signal", TEXT,
-                "take", object("enum", CheckBinder.TAKES),
-                "expect", object("enum", List.of("pass", "fail"))));
+                "name",
+                TEXT,
+                "signal",
+                TEXT,
+                "take",
+                object("enum", CheckBinder.TAKES),
+                "expect",
+                object("enum", List.of("pass", "fail"))));
         return keys(properties, List.of("signal"));
     }
 
@@ -102,20 +131,20 @@ public final class JsonSchema {
     }
 
     private static Map<String, Object> property(Param param) {
-        Map<String, Object> form =
-                switch (param.kind()) {
-                    case QUANTITY -> object("allOf", List.of(QUANTITY));
-                    case INPUT -> object("allOf", List.of(reference("input")));
-                    case COUNT -> object("type", "integer");
-                    case FLAG -> object("enum", List.of(true, false, "yes", "no", "on", "off", 0, 1));
-                    case TEXT -> param.choices().isEmpty() ? TEXT : object("enum", param.choices());
-                    case BODY, PART -> TEXT;
-                    case VECTOR -> tuple(QUANTITY, 3);
-                    case GROUP -> keys(properties(param.members()), List.of());
-                    case LIST -> object("type", "array", "items", keys(properties(param.members()), required(param.members())));
-                };
+        Map<String, Object> form = switch (param.kind()) {
+            case QUANTITY -> object("allOf", List.of(QUANTITY));
+            case INPUT -> object("allOf", List.of(reference("input")));
+            case COUNT -> object("type", "integer");
+            case FLAG -> object("enum", List.of(true, false, "yes", "no", "on", "off", 0, 1));
+            case TEXT -> param.choices().isEmpty() ? TEXT : object("enum", param.choices());
+            case BODY, PART -> TEXT;
+            case VECTOR -> tuple(QUANTITY, 3);
+            case GROUP -> keys(properties(param.members()), List.of());
+            case LIST -> object("type", "array", "items", keys(properties(param.members()), required(param.members())));
+        };
         String unit = PartsReference.unit(param);
-        Map<String, Object> described = with(form, "description", param.help() + (unit.isEmpty() ? "" : " [" + unit + "]"));
+        Map<String, Object> described =
+                with(form, "description", param.help() + (unit.isEmpty() ? "" : " [" + unit + "]"));
         return param.fallback().isEmpty() ? described : with(described, "default", param.fallback());
     }
 

@@ -1,30 +1,31 @@
 package org.pushrod.scene.internal.csv;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import org.pushrod.scene.internal.catalog.CatalogReader;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pushrod.scene.internal.text.FileSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pushrod.core.internal.spec.Input;
-import org.pushrod.core.internal.bind.Library;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.pushrod.core.SceneException;
-import org.pushrod.core.Signal;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pushrod.scene.Samples.assertRefused;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pushrod.core.SceneException;
+import org.pushrod.core.Signal;
+import org.pushrod.core.internal.bind.Library;
+import org.pushrod.core.internal.spec.Input;
+import org.pushrod.scene.internal.catalog.CatalogReader;
+import org.pushrod.scene.internal.text.FileSource;
 
 class CsvTest {
     private static final String CLEAN = "time [s],force [N]\n0,-1.5\n0.25,1250\n1,3\n";
@@ -57,11 +58,7 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             time [s],force [N]/0,1/0,5,2,5 | log.csv:3: has 4 cells, but the header has 2
             time [s],force [N]/0,1/1,"1,250" | log.csv:3: force: '1,250' is ambiguous
             time [s];force [N]/0,5;1/1;1.250 | log.csv:3: force: '1.250' is ambiguous
@@ -96,7 +93,9 @@ class CsvTest {
             byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
             try {
                 if (i % 2 == 0) {
-                    assertTrue(Arrays.stream(read(text.toString(), StandardCharsets.UTF_8).values()).allMatch(Double::isFinite));
+                    assertTrue(Arrays.stream(read(text.toString(), StandardCharsets.UTF_8)
+                                    .values())
+                            .allMatch(Double::isFinite));
                 } else {
                     CatalogReader.read((name, limit) -> new ByteArrayInputStream(bytes), "log.csv");
                 }

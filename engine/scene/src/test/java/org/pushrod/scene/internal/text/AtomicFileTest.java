@@ -1,19 +1,20 @@
 package org.pushrod.scene.internal.text;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.pushrod.core.SceneException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pushrod.core.SceneException;
 
 class AtomicFileTest {
     @TempDir
@@ -48,7 +49,8 @@ class AtomicFileTest {
 
     @Test
     void aFolderIsRefused() {
-        String message = assertThrows(SceneException.class, () -> AtomicFile.write(folder, "x")).getMessage();
+        String message = assertThrows(SceneException.class, () -> AtomicFile.write(folder, "x"))
+                .getMessage();
         assertEquals(folder + ": cannot be written: it is a folder", message);
     }
 }
