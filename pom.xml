@@ -14,6 +14,7 @@
     <module>engine/studies</module>
     <module>engine/viewer</module>
     <module>engine/cli</module>
+    <module>engine/spark</module>
   </modules>
 
   <properties>

@@ -97,6 +97,9 @@ final class SweepCommand extends BaseCommand {
         Summary summary;
         try (var bar = new ProgressBar(err(), sweep.plan().runs())) {
             summary = sweep.run(runner, csv, resume, bar);
+        } catch (Runner.Lost e) {
+            err().println(e.getMessage() + (csv == null ? "" : "; --resume goes on from the rows so far"));
+            return Exit.STOPPED;
         }
         var findings = new Findings(summary, runCommand());
         if (json) {

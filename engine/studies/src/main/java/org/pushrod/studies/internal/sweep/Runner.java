@@ -19,6 +19,13 @@ public interface Runner {
         };
     }
 
+    /** The runs cannot go on, through no fault of the scene. The rows so far stay valid. */
+    final class Lost extends RuntimeException {
+        public Lost(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+
     /** A service that makes runs on other machines. The Spark module provides it. */
     interface Cluster {
         Runner at(String master);
