@@ -100,22 +100,57 @@ public final class Dense implements Operator {
         return new Dense(next, rows, columns);
     }
 
-    /** The map from a state to the given rows after 0, 1, ... count - 1 steps of this E, one step after another. */
-    public Dense ahead(Row[] forms, int count) {
-        int height = Kernel.padded(forms.length * count);
+    /** The map from a state to the given rows at each of some short times along x' = A x, by their Taylor series. */
+    public static Dense along(Row[] forms, Row[] rates, double[] times, int order) {
+        int width = rates.length;
+        int height = Kernel.padded(forms.length * times.length);
+        double[] full = new double[height * width];
+        int[] used = new int[width];
+        double[] terms = new double[(order + 1) * width];
+        for (int f = 0; f < forms.length; f++) {
+            Arrays.fill(terms, 0);
+            forms[f].addTo(terms, 0, 1);
+            for (int at = 0; at < order * width; at += width) {
+                double share = 1.0 / (at / width + 1);
+                for (int slot = 0; slot < width; slot++) {
+                    if (terms[at + slot] != 0) {
+                        rates[slot].addTo(terms, at + width, terms[at + slot] * share);
+                        used[slot] = 1;
+                    }
+                }
+            }
+            for (int slot = 0; slot < width; slot++) {
+                for (int k = order; k >= 0 && used[slot] != 0; k--) {
+                    for (int n = 0, at = slot * height + f; n < times.length; n++, at += forms.length) {
+                        full[at] = full[at] * times[n] + terms[k * width + slot];
+                    }
+                }
+            }
+        }
+        return compact(full, height, used);
+    }
+
+    /** The map from a state to the given rows after some counts of steps of this E, one count after another. */
+    public Dense ahead(Row[] forms, int[] counts) {
+        int height = Kernel.padded(forms.length * counts.length);
+        int[] places = new int[Arrays.stream(counts).max().orElse(0) + 1];
+        Arrays.fill(places, -1);
+        for (int n = 0; n < counts.length; n++) {
+            places[counts[n]] = n;
+        }
         double[] full = new double[height * rows];
         int[] used = new int[rows];
         for (int f = 0; f < forms.length; f++) {
             double[] form = new double[rows];
-            for (int k = 0; k < forms[f].size(); k++) {
-                form[forms[f].slotAt(k)] = forms[f].weightAt(k);
-            }
+            forms[f].addTo(form, 0, 1);
             double[] change = new double[columns.length];
-            for (int step = 0; step < count; step++) {
+            for (int place : places) {
                 Arrays.fill(change, 0);
                 for (int r = 0; r < rows; r++) {
                     if (form[r] != 0) {
-                        full[r * height + step * forms.length + f] = form[r];
+                        if (place >= 0) {
+                            full[r * height + place * forms.length + f] = form[r];
+                        }
                         used[r] = 1;
                         for (int c = 0; c < change.length; c++) {
                             change[c] += form[r] * entries[c * rows + r];

@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.math;
 
+import java.util.Arrays;
+
 /** A linear form over the state: a sum of coefficient times slot. Slot 0 always holds 1. Immutable. */
 public final class Row {
     public static final Row ZERO = new Row(new int[0], new double[0], 0);
@@ -101,6 +103,18 @@ public final class Row {
             }
         }
         return new Row(merged, sums, count);
+    }
+
+    /** Adds factor times this to a full row of coefficients that starts at an offset. */
+    void addTo(double[] full, int at, double factor) {
+        for (int k = 0; k < size; k++) {
+            full[at + slots[k]] += factor * weights[k];
+        }
+    }
+
+    public boolean sameAs(Row other) {
+        return Arrays.equals(slots, 0, size, other.slots, 0, other.size)
+                && Arrays.equals(weights, 0, size, other.weights, 0, other.size);
     }
 
     public double of(double[] x) {

@@ -1,10 +1,15 @@
 package org.pushrod.core.internal.math;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The inner loops on the Vector API, line for line as in {@link ScalarKernel}. Loaded by name, if the module is on. */
+/**
+ * The inner loops on the Vector API, sum for sum as in {@link ScalarKernel}. Loaded by name, if the module is on. No
+ * method here takes or returns a vector: where the compiler chose not to inline it, the vector would be allocated.
+ */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > PAD ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
@@ -23,56 +28,107 @@ final class VectorKernel implements Kernel {
             double[] y,
             int yAt) {
         int r = 0;
-        for (; r + 3 * LANES <= rows && r + 4 * LANES != rows; r += 3 * LANES) {
-            DoubleVector s0 = DoubleVector.zero(SPECIES);
-            DoubleVector s1 = s0;
-            DoubleVector s2 = s0;
-            for (int k = 0, at = r; k < count; k++, at += rows) {
-                DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-                s0 = s0.add(load(a, at).mul(v));
-                s1 = s1.add(load(a, at + LANES).mul(v));
-                s2 = s2.add(load(a, at + 2 * LANES).mul(v));
-            }
-            s0.mul(scale).intoArray(y, yAt + r);
-            s1.mul(scale).intoArray(y, yAt + r + LANES);
-            s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
+        for (; rows - r >= 4 * LANES; r += 4 * LANES) {
+            four(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
         }
-        for (; r + 2 * LANES <= rows; r += 2 * LANES) {
-            DoubleVector s0 = DoubleVector.zero(SPECIES);
-            DoubleVector s1 = s0;
-            for (int k = 0, at = r; k < count; k++, at += rows) {
-                DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-                s0 = s0.add(load(a, at).mul(v));
-                s1 = s1.add(load(a, at + LANES).mul(v));
-            }
-            s0.mul(scale).intoArray(y, yAt + r);
-            s1.mul(scale).intoArray(y, yAt + r + LANES);
-        }
-        if (r < rows) {
-            DoubleVector s0 = DoubleVector.zero(SPECIES);
-            for (int k = 0, at = r; k < count; k++, at += rows) {
-                s0 = s0.add(load(a, at).mul(x[xAt + columns[k]]));
-            }
-            s0.mul(scale).intoArray(y, yAt + r);
-        }
-        if (keep != 0) {
-            for (r = 0; r < rows; r += LANES) {
-                load(y, yAt + r).add(load(x, xAt + r).mul(keep)).intoArray(y, yAt + r);
-            }
+        if (rows - r == 3 * LANES) {
+            three(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
+        } else if (rows - r == 2 * LANES) {
+            two(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
+        } else if (rows > r) {
+            one(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
         }
     }
+
+    // Each of the next four takes that many vectors of rows from row r, and keeps their sums in registers.
+
+    private static void one(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+for (int k = 0, at = r; k < count; k++, at += rows) {
+DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+}
+if (keep == 0) {
+s0.mul(scale).intoArray(y, yAt + r);
+} else {
+s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+}
+}
+
+    private static void two(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+DoubleVector s1 = s0;
+for (int k = 0, at = r; k < count; k++, at += rows) {
+DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+}
+if (keep == 0) {
+s0.mul(scale).intoArray(y, yAt + r);
+s1.mul(scale).intoArray(y, yAt + r + LANES);
+} else {
+s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+}
+}
+
+    private static void three(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+DoubleVector s1 = s0;
+DoubleVector s2 = s0;
+for (int k = 0, at = r; k < count; k++, at += rows) {
+DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
+}
+if (keep == 0) {
+s0.mul(scale).intoArray(y, yAt + r);
+s1.mul(scale).intoArray(y, yAt + r + LANES);
+s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
+} else {
+s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+s2.mul(scale).add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep)).intoArray(y, yAt + r + 2 * LANES);
+}
+}
+
+    private static void four(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+DoubleVector s1 = s0;
+DoubleVector s2 = s0;
+DoubleVector s3 = s0;
+for (int k = 0, at = r; k < count; k++, at += rows) {
+DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
+s3 = s3.add(fromArray(SPECIES, a, at + 3 * LANES).mul(v));
+}
+if (keep == 0) {
+s0.mul(scale).intoArray(y, yAt + r);
+s1.mul(scale).intoArray(y, yAt + r + LANES);
+s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
+s3.mul(scale).intoArray(y, yAt + r + 3 * LANES);
+} else {
+s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+s2.mul(scale).add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep)).intoArray(y, yAt + r + 2 * LANES);
+s3.mul(scale).add(fromArray(SPECIES, x, xAt + r + 3 * LANES).mul(keep)).intoArray(y, yAt + r + 3 * LANES);
+}
+}
 
     @Override
     public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {
         double hh = h * h;
         for (int k = 0; k < stride; k += LANES) {
-            DoubleVector room = load(slack, k);
-            DoubleVector g0 = load(start, k).add(room);
-            DoubleVector g1 = load(end, k).add(room);
-            DoubleVector d0 = load(start, stride + k).mul(h);
-            DoubleVector d1 = load(end, stride + k).mul(h);
-            DoubleVector c0 = load(start, 2 * stride + k).mul(hh);
-            DoubleVector c1 = load(end, 2 * stride + k).mul(hh);
+            DoubleVector room = fromArray(SPECIES, slack, k);
+            DoubleVector g0 = fromArray(SPECIES, start, k).add(room);
+            DoubleVector g1 = fromArray(SPECIES, end, k).add(room);
+            DoubleVector d0 = fromArray(SPECIES, start, stride + k).mul(h);
+            DoubleVector d1 = fromArray(SPECIES, end, stride + k).mul(h);
+            DoubleVector c0 = fromArray(SPECIES, start, 2 * stride + k).mul(hh);
+            DoubleVector c1 = fromArray(SPECIES, end, 2 * stride + k).mul(hh);
             DoubleVector rise = g1.sub(g0).mul(6);
             DoubleVector doubt = c0.sub(rise)
                     .add(d0.mul(4))
@@ -94,7 +150,6 @@ final class VectorKernel implements Kernel {
     @Override
     public void integrateProducts(double[] start, double[] end, int count, double h, double[] result) {
         for (int k = 0; k < count; k += LANES) {
-            // In three methods, joined through the result, since the compiler gives up on a longer one and allocates.
             product(start, k, count, h, result, 3 * count);
             product(end, k, count, h, result, 6 * count);
             hermite(result, k, count, h);
@@ -102,27 +157,27 @@ final class VectorKernel implements Kernel {
     }
 
     private static void product(double[] jet, int k, int count, double h, double[] out, int at) {
-        DoubleVector a = load(jet, k);
-        DoubleVector b = load(jet, count + k);
-        DoubleVector da = load(jet, 2 * count + k);
-        DoubleVector db = load(jet, 3 * count + k);
+        DoubleVector a = fromArray(SPECIES, jet, k);
+        DoubleVector b = fromArray(SPECIES, jet, count + k);
+        DoubleVector da = fromArray(SPECIES, jet, 2 * count + k);
+        DoubleVector db = fromArray(SPECIES, jet, 3 * count + k);
         a.mul(b).intoArray(out, at + k);
         da.mul(b).add(a.mul(db)).mul(h).intoArray(out, at + count + k);
-        load(jet, 4 * count + k)
+        fromArray(SPECIES, jet, 4 * count + k)
                 .mul(b)
                 .add(da.mul(db).mul(2))
-                .add(a.mul(load(jet, 5 * count + k)))
+                .add(a.mul(fromArray(SPECIES, jet, 5 * count + k)))
                 .mul(h * h)
                 .intoArray(out, at + 2 * count + k);
     }
 
     private static void hermite(double[] result, int k, int count, double h) {
-        DoubleVector p0 = load(result, 3 * count + k);
-        DoubleVector d0 = load(result, 4 * count + k);
-        DoubleVector c0 = load(result, 5 * count + k);
-        DoubleVector p1 = load(result, 6 * count + k);
-        DoubleVector d1 = load(result, 7 * count + k);
-        DoubleVector c1 = load(result, 8 * count + k);
+        DoubleVector p0 = fromArray(SPECIES, result, 3 * count + k);
+        DoubleVector d0 = fromArray(SPECIES, result, 4 * count + k);
+        DoubleVector c0 = fromArray(SPECIES, result, 5 * count + k);
+        DoubleVector p1 = fromArray(SPECIES, result, 6 * count + k);
+        DoubleVector d1 = fromArray(SPECIES, result, 7 * count + k);
+        DoubleVector c1 = fromArray(SPECIES, result, 8 * count + k);
         p0.add(p1)
                 .mul(0.5)
                 .add(d0.sub(d1).mul(0.1))
@@ -140,9 +195,5 @@ final class VectorKernel implements Kernel {
                 .mul(h / 240)
                 .intoArray(result, count + k);
         p0.abs().add(p1.abs()).mul(h / 2).intoArray(result, 2 * count + k);
-    }
-
-    private static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
     }
 }

@@ -33,6 +33,11 @@ public final class Equations {
         return switches[which];
     }
 
+    /** Whether these are the equations for some positions of the switches. */
+    public boolean isFor(int[] positions) {
+        return Arrays.equals(switches, positions);
+    }
+
     public void rate(int slot, Row rate) {
         rates[slot] = rate;
     }
@@ -42,7 +47,7 @@ public final class Equations {
         return dynamics;
     }
 
-    /** Adds first times second to a nonlinear term, and gives the row that stands for it. */
+    /** Adds first times second to a nonlinear term, and gives its row. Calls for one term must follow each other. */
     public Row multiply(Product product, Row first, Row second) {
         if (!first.isConstant()) {
             factors.add(new Product.Factors(product, first, second));

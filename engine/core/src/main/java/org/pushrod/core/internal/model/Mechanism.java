@@ -73,6 +73,10 @@ public final class Mechanism {
         return entries.size();
     }
 
+    boolean imposesMotion() {
+        return !motions.isEmpty();
+    }
+
     int tieCount() {
         return ties;
     }

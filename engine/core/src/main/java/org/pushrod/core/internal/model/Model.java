@@ -111,6 +111,10 @@ public final class Model {
         return tunedCell;
     }
 
+    public boolean imposesMotion() {
+        return parts.mechanism().imposesMotion();
+    }
+
     public Equations equations(int[] switches) {
         return new Equations(parts.components, parts.mechanism(), parts.layout.slotCount(), switches);
     }

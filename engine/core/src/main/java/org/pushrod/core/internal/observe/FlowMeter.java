@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.pushrod.core.internal.math.Jets;
@@ -23,9 +24,21 @@ final class FlowMeter extends Divider {
     private final boolean[] energies;
     private final int count;
     private final int flowedCell;
-    private final Mode.Key<Jets> key;
+    private final Mode.Key<Kept> key;
     private final double[] result;
     private double[] memory = {};
+
+    /** What is kept with a mode: the rows, and ways to integrate them. */
+    private static final class Kept {
+        final Row[] rows;
+        final @Nullable StrideRule[] rules = new StrideRule[4];
+        int nextRule;
+        @Nullable Jets jets;
+
+        Kept(Row[] rows) {
+            this.rows = rows;
+        }
+    }
 
     FlowMeter(List<Sum.Flow> flows, Model model, Keys keys) {
         super(model.layout().width(), 2 * Kernel.padded(flows.size()));
@@ -40,7 +53,7 @@ final class FlowMeter extends Divider {
         }
         flowedCell = model.flowedCell();
         result = new double[9 * count];
-        key = keys.key(Jets.class, mode -> mode.jets(rows(flows, mode.equations()), 2 * count));
+        key = keys.key(Kept.class, mode -> new Kept(rows(flows, mode.equations())));
     }
 
     private Row[] rows(List<Sum.Flow> flows, Equations equations) {
@@ -55,12 +68,39 @@ final class FlowMeter extends Divider {
 
     void add(Path path, double[] into) {
         memory = into;
-        walk(path, path.mode.get(key));
+        if (path.recurs && StrideRule.covers(path.mode, path.end - path.start)) {
+            rule(path.mode, path.end - path.start).integrate(path.first, result, cells.length);
+            book();
+        } else {
+            walk(path, jets(path.mode));
+        }
+    }
+
+    private Jets jets(Mode mode) {
+        Kept kept = mode.get(key);
+        if (kept.jets == null) {
+            kept.jets = mode.jets(kept.rows, 2 * count);
+        }
+        return kept.jets;
+    }
+
+    private StrideRule rule(Mode mode, long ticks) {
+        Kept kept = mode.get(key);
+        for (StrideRule rule : kept.rules) {
+            if (rule != null && rule.ticks == ticks) {
+                return rule;
+            }
+        }
+        StrideRule made = new StrideRule(mode, ticks, kept.rows, count);
+        mode.charge(kept.rules[kept.nextRule] == null ? made.bytes() : 0);
+        kept.rules[kept.nextRule] = made;
+        kept.nextRule = (kept.nextRule + 1) % kept.rules.length;
+        return made;
     }
 
     void add(Path path, long a, double[] xa, long b, double[] xb, double[] into) {
         memory = into;
-        walk(path, path.mode.get(key), a, xa, b, xb);
+        walk(path, jets(path.mode), a, xa, b, xb);
     }
 
     @Override
@@ -83,12 +123,16 @@ final class FlowMeter extends Divider {
         if (!fine && !forced && b - a > path.mode.resolvedTicks()) {
             return false;
         }
+        book();
+        return true;
+    }
+
+    private void book() {
         for (int k = 0; k < cells.length; k++) {
             memory[cells[k]] += result[k];
             if (supplies[k] && result[k] > 0) {
                 memory[flowedCell] += result[k];
             }
         }
-        return true;
     }
 }

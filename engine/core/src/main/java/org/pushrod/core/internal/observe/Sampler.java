@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,7 +129,9 @@ public final class Sampler implements Path.Observer {
         Block kept = path.mode.get(blockKey);
         Dense samples = kept.samples;
         if (samples == null) {
-            samples = one.ahead(rows, block);
+            int[] counts = new int[block];
+            Arrays.setAll(counts, k -> k);
+            samples = one.ahead(rows, counts);
             path.mode.charge(samples.bytes());
             kept.samples = samples;
         }

@@ -65,6 +65,18 @@ final class Crossing extends Divider {
         return true;
     }
 
+    /** About where in a step, as a share of it, the first guard breaks; negative if that is unclear. */
+    double estimate(Mode mode, double[] head, double[] tail, double h) {
+        int stride = mode.guardJets().stride();
+        System.arraycopy(slack, 0, others, 0, stride);
+        int broken = firstBroken(mode.guards.length, head, tail, stride, h, false);
+        if (broken < 0) {
+            return -1;
+        }
+        curve.fit(head, tail, broken, stride, h, slack[broken]);
+        return curve.root();
+    }
+
     /** Of the guards that end broken and surely cross just once, the one that seems to cross first; or -1. */
     private int firstBroken(int count, double[] ja, double[] jb, int stride, double h, boolean forced) {
         int best = -1;

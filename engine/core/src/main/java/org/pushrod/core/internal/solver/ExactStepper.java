@@ -32,6 +32,7 @@ public final class ExactStepper implements Stepper {
     private int nextLength;
     private long stay;
     private int reach;
+    private long expected;
 
     private final class ExactPath extends Path {
         boolean bySeries;
@@ -102,7 +103,10 @@ public final class ExactStepper implements Stepper {
     }
 
     private boolean stride(Ladder ladder, long ticks) {
-        return ticks < 64 * Ticks.MILLISECOND && attempt(ladder.stride(ticks), ticks);
+        path.recurs = patience == 1;
+        boolean taken = ticks < 64 * Ticks.MILLISECOND && attempt(ladder.stride(ticks), ticks);
+        path.recurs = false;
+        return taken;
     }
 
     private boolean climb(Ladder ladder, long limit) {
@@ -110,7 +114,9 @@ public final class ExactStepper implements Stepper {
         while (state.tick < limit) {
             long units = state.tick / Ticks.UNIT;
             int aligned = units * Ticks.UNIT == state.tick ? Long.numberOfTrailingZeros(units) : -1;
-            int k = Math.min(Math.min(reach, aligned), Ticks.rungWithin(limit - state.tick));
+            // A step that would pass an expected crossing is not worth trying.
+            long horizon = expected > state.tick ? Math.min(limit, expected) : limit;
+            int k = Math.min(Math.min(reach, aligned), Ticks.rungWithin(horizon - state.tick));
             if (k < lowest || stay < patience) {
                 if (bySeries(ladder, Math.min(limit, Ticks.nextMultiple(state.tick, ladder.seriesTicks)))) {
                     return true;
@@ -118,6 +124,7 @@ public final class ExactStepper implements Stepper {
                 reach = Math.max(reach, lowest);
             } else if (!attempt(ladder.rung(k), Ticks.UNIT << k)) {
                 reach = k - 1;
+                expected = board.expectedCrossing(Ticks.UNIT << k);
             } else if (k == reach && k < Ladder.TOP) {
                 reach++;
             }
@@ -158,6 +165,7 @@ public final class ExactStepper implements Stepper {
     public void jumped(boolean newMode) {
         path.serial++;
         forcing.expire();
+        expected = 0;
         if (newMode) {
             stay = 0;
             reach = 0;
@@ -166,11 +174,12 @@ public final class ExactStepper implements Stepper {
 
     @Override
     public long[] save() {
-        long[] saved = Arrays.copyOf(lengths, REMEMBERED + 3 + Forcing.SAVED);
+        long[] saved = Arrays.copyOf(lengths, REMEMBERED + 4 + Forcing.SAVED);
         saved[REMEMBERED] = nextLength;
         saved[REMEMBERED + 1] = stay;
         saved[REMEMBERED + 2] = reach;
-        forcing.save(saved, REMEMBERED + 3);
+        saved[REMEMBERED + 3] = expected;
+        forcing.save(saved, REMEMBERED + 4);
         return saved;
     }
 
@@ -180,7 +189,8 @@ public final class ExactStepper implements Stepper {
         nextLength = (int) saved[REMEMBERED];
         stay = saved[REMEMBERED + 1];
         reach = (int) saved[REMEMBERED + 2];
-        forcing.load(saved, REMEMBERED + 3);
+        expected = saved[REMEMBERED + 3];
+        forcing.load(saved, REMEMBERED + 4);
         path.serial++;
     }
 }

@@ -1,6 +1,10 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Dense;
+import org.pushrod.core.internal.math.Kernel;
+import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
 
@@ -13,21 +17,28 @@ import org.pushrod.core.internal.model.Ticks;
 final class Forcing {
     static final int SAVED = 3;
 
+    /** Where the factors are forecast, in eighths of the window: the four nodes after the start, then two tests. */
+    private static final int[] EIGHTHS = {2, 4, 6, 8, 1, 7};
+
     private static final int NODES = Product.DEGREE;
-    private static final int FIRST_RUNG = 17;
+    private static final int FIRST_RUNG = 20;
     private static final int LEAST_RUNG = 3;
-    private static final int PASSES = 8;
+    private static final int PASSES = 20;
 
     private final State state;
     private final Switchboard board;
     private final Propagator propagator;
     private final double allowed;
-    private final double[][] nodes;
     private final double[] probe;
     private final double[] spare;
+    private double[] forecast = {};
     private long end;
     private int rung = FIRST_RUNG;
     private boolean guessed;
+
+    // How the last pass ended, as shares of what is allowed.
+    private double change;
+    private double defect;
 
     Forcing(State state, Switchboard board, Propagator propagator, double tolerance) {
         this.state = state;
@@ -35,7 +46,6 @@ final class Forcing {
         this.propagator = propagator;
         // The defect changes sign between nodes, so the error that it leaves in the state is far smaller than itself.
         allowed = Math.min(1e-2, 100 * tolerance);
-        nodes = new double[NODES + 1][state.x.length];
         probe = new double[state.x.length];
         spare = new double[state.x.length];
     }
@@ -62,11 +72,12 @@ final class Forcing {
             } else {
                 mode.refreshDerivatives(state.x, probe, spare);
             }
-            double defect = fit(mode, Ticks.UNIT << k);
-            guessed = defect <= 1;
+            int passes = fit(mode, k);
+            guessed = passes <= PASSES && defect <= 1;
             if (guessed) {
                 end = Ticks.nextMultiple(state.tick, Ticks.UNIT << k);
-                rung += k == rung && defect < 1.0 / 40 && rung < Ladder.TOP ? 1 : 0;
+                // Twice the window has 32 times the defect, and converges more slowly.
+                rung += k == rung && defect < 1.0 / 32 && passes <= PASSES / 2 && rung < Ladder.TOP ? 1 : 0;
                 return true;
             }
             rung = k - 1;
@@ -74,63 +85,88 @@ final class Forcing {
         throw board.failure(mode.factors[0].product().owner(), "its nonlinear term changes too fast to follow");
     }
 
-    /** Iterates the quartics to a fixed point. Gives the defect as a share of what is allowed. */
-    private double fit(Mode mode, long ticks) {
+    /** Iterates the quartics to a fixed point, and gives the passes that it took; too many if there is none. */
+    private int fit(Mode mode, int k) {
+        int length = Kernel.padded(EIGHTHS.length * mode.factorRows.length);
+        if (forecast.length < length) {
+            forecast = new double[length];
+        }
+        Dense ahead = probe.length <= Operator.DENSE_LIMIT ? mode.ladder().forecast(k, EIGHTHS) : null;
         double last = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < PASSES; pass++) {
-            double change = 0;
-            System.arraycopy(state.x, 0, nodes[0], 0, probe.length);
-            for (int n = 1; n <= NODES; n++) {
-                propagator.move(mode, n == 1 ? state.x : spare, ticks / NODES, nodes[n]);
-                System.arraycopy(nodes[n], 0, spare, 0, spare.length);
-                change = Math.max(change, defect(mode, nodes[n], spare));
+        for (int pass = 1; pass <= PASSES; pass++) {
+            if (ahead == null) {
+                forecastBySteps(mode, (Ticks.UNIT << k) / 8);
+            } else {
+                ahead.apply(state.x, 0, 1, forecast, 0);
             }
-            interpolate(mode, Ticks.span(ticks / NODES));
-            double contraction = change / last;
-            if (change <= 0.1 || (pass > 0 && change * contraction <= 0.03)) {
-                propagator.move(mode, state.x, ticks / (2 * NODES), probe);
-                System.arraycopy(probe, 0, spare, 0, spare.length);
-                // A window that needed many passes would not gain by being longer.
-                return Math.max(defect(mode, probe, spare), pass > 3 ? 0.5 : 0);
+            refit(mode, Ticks.span(Ticks.UNIT << k) / NODES);
+            if (change <= 0.02) {
+                return pass;
             }
-            if (!(contraction < 0.5)) {
+            if (!(change < last) && pass > 2) {
                 break;
             }
             last = change;
         }
-        return Double.POSITIVE_INFINITY;
+        return PASSES + 1;
     }
 
-    /** Puts the true terms into x, and gives how far those in its copy are from them. */
-    private double defect(Mode mode, double[] x, double[] copy) {
-        mode.refresh(x);
-        double worst = 0;
-        for (Product.Factors one : mode.factors) {
-            int slot = one.product().slot();
-            worst = Math.max(
-                    worst, Math.abs(x[slot] - copy[slot]) / (one.product().size() + Math.abs(copy[slot])));
+    private void forecastBySteps(Mode mode, long eighth) {
+        Row[] rows = mode.factorRows;
+        for (int n = 0; n < EIGHTHS.length; n++) {
+            propagator.move(mode, state.x, EIGHTHS[n] * eighth, probe);
+            for (int r = 0; r < rows.length; r++) {
+                forecast[n * rows.length + r] = rows[r].of(probe);
+            }
         }
-        return worst / allowed;
     }
 
-    /** The derivatives at the start, from forward differences over nodes h apart. */
-    private void interpolate(Mode mode, double h) {
+    /** Puts the quartic through each term's forecast values, at nodes h apart, into its slots. */
+    private void refit(Mode mode, double h) {
         double[] x = state.x;
         double per = 1 / h;
-        for (Product.Factors one : mode.factors) {
-            int s = one.product().slot();
-            double d1 = nodes[1][s] - nodes[0][s];
-            double e1 = nodes[2][s] - nodes[1][s];
-            double f1 = nodes[3][s] - nodes[2][s];
-            double d2 = e1 - d1;
-            double e2 = f1 - e1;
-            double d3 = e2 - d2;
-            double d4 = nodes[4][s] - nodes[3][s] - f1 - e2 - e2 - d3;
+        change = 0;
+        defect = 0;
+        Product.Factors[] factors = mode.factors;
+        for (int first = 0, next = 1; first < factors.length; first = next++) {
+            Product product = factors[first].product();
+            while (next < factors.length && factors[next].product().slot() == product.slot()) {
+                next++;
+            }
+            int s = product.slot();
+            int stride = 2 * factors.length;
+            // Forward differences.
+            double v1 = term(0, first, next);
+            double v2 = term(stride, first, next);
+            double v3 = term(2 * stride, first, next);
+            double v4 = term(3 * stride, first, next);
+            double d1 = v1 - x[s];
+            double d2 = v2 - v1 - d1;
+            double d3 = v3 - 3 * (v2 - v1) - x[s];
+            double d4 = v4 - 4 * (v3 + v1) + 6 * v2 + x[s];
+            double scale = 1 / (allowed * (product.size() + Math.abs(x[s])));
+            double moved = Math.abs(v2 - quartic(x, s, 2 * h)) + Math.abs(v4 - quartic(x, s, 4 * h));
+            change += moved * scale;
             x[s + 1] = (d1 - d2 / 2 + d3 * (1.0 / 3) - d4 / 4) * per;
-            x[s + 2] = (d2 - d3 + d4 * (11.0 / 12)) * per * per;
-            x[s + 3] = (d3 - 1.5 * d4) * per * per * per;
-            x[s + 4] = d4 * per * per * per * per;
+            x[s + 2] = (d2 - d3 + d4 * (11.0 / 12)) * (per * per);
+            x[s + 3] = (d3 - 1.5 * d4) * (per * per * per);
+            x[s + 4] = d4 * (per * per * (per * per));
+            double early = term(4 * stride, first, next) - quartic(x, s, h / 2);
+            double late = term(5 * stride, first, next) - quartic(x, s, 3.5 * h);
+            defect += (Math.abs(early) + Math.abs(late)) * scale / 2;
         }
+    }
+
+    private double term(int at, int first, int next) {
+        double sum = 0;
+        for (int f = first; f < next; f++) {
+            sum += forecast[at + 2 * f] * forecast[at + 2 * f + 1];
+        }
+        return sum;
+    }
+
+    private static double quartic(double[] x, int s, double t) {
+        return x[s] + t * x[s + 1] + t * t * (x[s + 2] / 2 + t * (x[s + 3] * (1.0 / 6) + t * x[s + 4] * (1.0 / 24)));
     }
 
     void save(long[] saved, int at) {

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.solver;
 
+import java.util.Objects;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
@@ -37,6 +38,7 @@ final class Ladder {
     private final @Nullable Dense[] rungs = new Dense[TOP + 1];
     private final long[] strideTicks = new long[STRIDES];
     private final @Nullable Dense[] strides = new Dense[STRIDES];
+    private @Nullable Dense[] forecasts = {};
     private int nextStride;
 
     Ladder(Mode mode, int width) {
@@ -101,15 +103,14 @@ final class Ladder {
 
     /** E for any length. */
     Dense stride(long ticks) {
+        for (int s = 0; s < STRIDES && strideTicks[s] != 0; s++) {
+            if (strideTicks[s] == ticks) {
+                return Objects.requireNonNull(strides[s]);
+            }
+        }
         int k = Ticks.rungWithin(ticks);
         if (k >= bottom && k <= TOP && ticks == Ticks.UNIT << k) {
             return rung(k);
-        }
-        for (int s = 0; s < STRIDES; s++) {
-            Dense known = strides[s];
-            if (strideTicks[s] == ticks && known != null) {
-                return known;
-            }
         }
         Dense made = exponential(ticks);
         mode.charge(strides[nextStride] == null ? made.bytes() : 0);
@@ -117,6 +118,20 @@ final class Ladder {
         strideTicks[nextStride] = ticks;
         nextStride = (nextStride + 1) % STRIDES;
         return made;
+    }
+
+    /** The map from a state to the factors of the nonlinear terms, at some eighths of a rung. */
+    Dense forecast(int k, int[] eighths) {
+        if (forecasts.length == 0) {
+            forecasts = new Dense[TOP + 1];
+        }
+        Dense known = forecasts[k];
+        if (known == null) {
+            known = stride((Ticks.UNIT << k) / 8).ahead(mode.factorRows, eighths);
+            mode.charge(known.bytes());
+            forecasts[k] = known;
+        }
+        return known;
     }
 
     private Dense exponential(long ticks) {

@@ -22,6 +22,10 @@ public final class Mode {
 
     final Guard[] guards;
     final Product.Factors[] factors;
+    final Row[] factorRows;
+
+    /** A mode that a clock has switched to from this one, with the same guards. It saves a look-up. */
+    @Nullable Mode twin;
     private final Equations equations;
     private final int width;
     private final ModeCache cache;
@@ -30,6 +34,7 @@ public final class Mode {
     private @Nullable Ladder ladder;
     private @Nullable Object[] kept = NOTHING;
     private long bytes;
+    private boolean dropped;
 
     Mode(Equations equations, ModeCache cache) {
         this.equations = equations;
@@ -37,6 +42,11 @@ public final class Mode {
         width = Kernel.padded(equations.rates().length);
         guards = equations.guards().toArray(new Guard[0]);
         factors = equations.factors().toArray(new Product.Factors[0]);
+        factorRows = new Row[2 * factors.length];
+        for (int k = 0; k < factors.length; k++) {
+            factorRows[2 * k] = factors[k].first();
+            factorRows[2 * k + 1] = factors[k].second();
+        }
         charge(400L * width);
     }
 
@@ -66,6 +76,19 @@ public final class Mode {
     /** The step below which this mode's motion needs no further dividing, whatever it is. */
     public long resolvedTicks() {
         return ladder().seriesTicks / 16;
+    }
+
+    /** A bound on the size of A's eigenvalues, in 1/s. */
+    public double radius() {
+        return ladder().radius;
+    }
+
+    boolean hasGuardsOf(Mode other) {
+        boolean same = guards.length == other.guards.length;
+        for (int k = 0; same && k < guards.length; k++) {
+            same = guards[k].row().sameAs(other.guards[k].row());
+        }
+        return same;
     }
 
     Jets guardJets() {
@@ -139,7 +162,13 @@ public final class Mode {
     /** Counts memory against the cache's budget. */
     public void charge(long more) {
         bytes += more;
-        cache.charge(more);
+        cache.charge(dropped ? 0 : more);
+    }
+
+    /** Is told that it has left the cache. It may still be in use, but must not keep other modes alive. */
+    void drop() {
+        dropped = true;
+        twin = null;
     }
 
     long bytes() {

@@ -47,7 +47,9 @@ final class ModeCache {
 
     private Mode build(int[] switches) {
         for (Iterator<Mode> oldest = modes.values().iterator(); bytes > BUDGET && oldest.hasNext(); ) {
-            bytes -= oldest.next().bytes();
+            Mode dropped = oldest.next();
+            bytes -= dropped.bytes();
+            dropped.drop();
             oldest.remove();
         }
         Mode mode = new Mode(model.equations(switches), this);

@@ -11,6 +11,9 @@ public abstract class Path {
     public final double[] first;
     public final double[] last;
 
+    /** Whether x' = A x holds exactly, in a small model, and steps of this length keep coming. */
+    public boolean recurs;
+
     /** Counts steps; it skips a number where the state or mode jumped between two of them. */
     public long serial;
 

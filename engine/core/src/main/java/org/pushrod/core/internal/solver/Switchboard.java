@@ -61,13 +61,33 @@ public final class Switchboard {
 
     /** After a jump in the state: settles the mode if need be, and says whether any switch moved. */
     public boolean review() {
-        if (!state.switched) {
+        boolean switched = state.switched;
+        if (!switched || enterTwin()) {
             mode.refresh(state.x);
             if (holdsAfresh()) {
-                return false;
+                return switched && announce(true);
             }
         }
         return settle(true);
+    }
+
+    /** Enters the new mode if its guards are those of the last, as at a PWM edge: their slack then carries over. */
+    private boolean enterTwin() {
+        Mode last = mode;
+        Mode twin = last.twin;
+        if (twin == null || !twin.equations().isFor(state.switches)) {
+            twin = cache.get(state.switches);
+            if (!twin.hasGuardsOf(last) || twin.equations().dynamics().singular() != null) {
+                return false;
+            }
+            last.twin = twin;
+        }
+        mode = twin;
+        state.switched = false;
+        if (model.imposesMotion()) {
+            twin.equations().dynamics().snap(state.x);
+        }
+        return true;
     }
 
     /** Moves switches until every guard holds, and says whether they ended anywhere new. */
@@ -87,6 +107,10 @@ public final class Switchboard {
             }
         }
         headKnown = false;
+        return announce(tell);
+    }
+
+    private boolean announce(boolean tell) {
         boolean moved = false;
         for (int k = 0; k < before.length; k++) {
             if (before[k] != state.switches[k]) {
@@ -172,6 +196,12 @@ public final class Switchboard {
         }
         jets.evaluate(last, tail);
         return Kernels.active().staysAbove(head, tail, slack, jets.stride(), Ticks.span(ticks));
+    }
+
+    /** For a step that {@link #clears} has just doubted: about when a guard will break, or 0 if that is unclear. */
+    long expectedCrossing(long ticks) {
+        double share = crossing.estimate(mode, head, tail, Ticks.span(ticks));
+        return share < 0 ? 0 : state.tick + 1 + (long) (share * ticks);
     }
 
     /** For a path that {@link #clears} has just doubted: cuts it short at the first crossing, if it has one. */
