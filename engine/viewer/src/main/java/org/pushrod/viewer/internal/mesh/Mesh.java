@@ -66,6 +66,10 @@ public final class Mesh {
         return Arrays.copyOf(indices, indexCount);
     }
 
+    public int vertexCount() {
+        return vertexCount;
+    }
+
     public int triangles() {
         return indexCount / 3;
     }

@@ -1,0 +1,95 @@
+package org.pushrod.viewer.internal.drive;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pushrod.core.Scene;
+import org.pushrod.core.Signal;
+import org.pushrod.core.Simulation;
+
+/** Every signal of a simulation at one moment. Immutable, so the solver's thread can hand it to the window's. */
+public final class Frame {
+    private final double time;
+    private final Map<String, Integer> index;
+    private final double[] values;
+
+    private Frame(double time, Map<String, Integer> index, double[] values) {
+        this.time = time;
+        this.index = index;
+        this.values = values;
+    }
+
+    /** A frame with the given values. */
+    public static Frame of(double time, Map<String, Double> signals) {
+        Map<String, Integer> index = new HashMap<>();
+        double[] values = new double[signals.size()];
+        signals.forEach((name, value) -> {
+            values[index.size()] = value;
+            index.put(name, index.size());
+        });
+        return new Frame(time, index, values);
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public boolean has(String part, String quantity) {
+        return index.containsKey(part + "." + quantity);
+    }
+
+    /** A signal's value; 0 if there is none, as for the position of ground. */
+    public double get(String signal) {
+        Integer at = index.get(signal);
+        return at == null ? 0 : values[at];
+    }
+
+    public double get(String part, String quantity) {
+        return get(part + "." + quantity);
+    }
+
+    public double position(String body) {
+        return get(body, "position");
+    }
+
+    public double speed(String body) {
+        return get(body, "speed");
+    }
+
+    /** A part's torque or force, whichever it has. */
+    public double effort(String part) {
+        return get(part, "torque") + get(part, "force");
+    }
+
+    /** Takes frames from simulations, sharing one index while the scene stays the same. */
+    public static final class Reader {
+        private Scene scene;
+        private List<Signal> signals = List.of();
+        private Map<String, Integer> index = Map.of();
+
+        public Reader(Scene scene) {
+            this.scene = scene;
+            learn();
+        }
+
+        private void learn() {
+            signals = scene.signals();
+            index = new HashMap<>();
+            for (int i = 0; i < signals.size(); i++) {
+                index.put(signals.get(i).name(), i);
+            }
+        }
+
+        public Frame read(Simulation simulation) {
+            if (!simulation.scene().equals(scene)) {
+                scene = simulation.scene();
+                learn();
+            }
+            double[] values = new double[signals.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = simulation.read(signals.get(i).name());
+            }
+            return new Frame(simulation.time(), index, values);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.pushrod.viewer.internal.rig;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.pushrod.viewer.internal.drive.Frame;
+import org.pushrod.viewer.internal.mesh.Bounds;
+
+/** The picture of a machine: meshes, how each moves with the state, and the notes on them. Metres, with z up. */
+public final class Rig {
+    private final String kind;
+    private final float azimuth;
+    private final float elevation;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Vector3fc> room = new ArrayList<>();
+    private Reading followed = Reading.ZERO;
+
+    /** Takes the kind of machine in words, and the direction from which it is best seen, in degrees. */
+    public Rig(String kind, double azimuth, double elevation) {
+        this.kind = kind;
+        this.azimuth = (float) Math.toRadians(azimuth);
+        this.elevation = (float) Math.toRadians(elevation);
+    }
+
+    public Site origin() {
+        return new Site(this, (frame, apart, matrix) -> {}, "", Piece.Look.PLAIN);
+    }
+
+    void add(Piece piece) {
+        pieces.add(piece);
+    }
+
+    public void add(Note note) {
+        notes.add(note);
+    }
+
+    /** Has the camera travel along x with something that goes too far to be seen whole. */
+    public void follow(Reading distance) {
+        followed = distance;
+    }
+
+    /** Keeps a point in view that no piece holds yet, such as the end of a rod's stroke. */
+    public void keepInView(double x, double y, double z) {
+        room.add(new Vector3f((float) x, (float) y, (float) z));
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public float azimuth() {
+        return azimuth;
+    }
+
+    public float elevation() {
+        return elevation;
+    }
+
+    public List<Piece> pieces() {
+        return Collections.unmodifiableList(pieces);
+    }
+
+    public List<Note> notes() {
+        return Collections.unmodifiableList(notes);
+    }
+
+    /** How far the camera has travelled along x. */
+    public float followed(Frame frame) {
+        return (float) followed.of(frame);
+    }
+
+    public Bounds bounds(Frame frame, float apart) {
+        Bounds bounds = new Bounds();
+        pieces.forEach(piece -> bounds.include(piece.mesh().bounds(), piece.pose().matrix(frame, apart)));
+        return bounds;
+    }
+
+    /** The points that a fitted view must hold. */
+    public List<Vector3fc> outline(Frame frame, float apart, boolean withScenery) {
+        List<Vector3fc> points = new ArrayList<>(room);
+        for (Piece piece : pieces) {
+            if (withScenery || !piece.look().scenery()) {
+                Matrix4f placed = piece.pose().matrix(frame, apart);
+                int count = piece.shadow().vertexCount();
+                for (int i = 0; i < count; i += 1 + count / 200) {
+                    points.add(placed.transformPosition(piece.shadow().position(i)));
+                }
+            }
+        }
+        return points;
+    }
+
+    /** The part that a ray meets first. See-through pieces count only if it meets nothing else that has a name. */
+    public Optional<String> pick(Frame frame, float apart, Vector3fc origin, Vector3fc direction) {
+        float nearest = Float.POSITIVE_INFINITY;
+        String solid = "";
+        String clear = "";
+        for (Piece piece : pieces) {
+            Matrix4f inverse = piece.pose().matrix(frame, apart).invertAffine();
+            float along = piece.shadow()
+                    .hit(
+                            inverse.transformPosition(origin, new Vector3f()),
+                            inverse.transformDirection(direction, new Vector3f()));
+            if (along < nearest && piece.look().opacity() < 1) {
+                clear = piece.part();
+            } else if (along < nearest) {
+                nearest = along;
+                solid = piece.part();
+            }
+        }
+        return Optional.of(solid.isEmpty() ? clear : solid).filter(name -> !name.isEmpty());
+    }
+}

@@ -1,0 +1,110 @@
+package org.pushrod.viewer.internal.rig;
+
+import org.pushrod.viewer.internal.mesh.Material;
+import org.pushrod.viewer.internal.mesh.Mesh;
+import org.pushrod.viewer.internal.mesh.Pen;
+
+/**
+ * A frame of reference in a rig, which may move with the simulation, and the part and look of what is built there.
+ * Immutable: each move gives a new site.
+ */
+public record Site(Rig rig, Pose pose, String part, Piece.Look look) {
+    private static final double TURN = 2 * Math.PI;
+
+    /** Moved further by any pose. */
+    public Site then(Pose next) {
+        return new Site(
+                rig,
+                (frame, apart, matrix) -> {
+                    pose.place(frame, apart, matrix);
+                    next.place(frame, apart, matrix);
+                },
+                part,
+                look);
+    }
+
+    public Site at(double x, double y, double z) {
+        return then((frame, apart, matrix) -> matrix.translate((float) x, (float) y, (float) z));
+    }
+
+    /** Turned about z. */
+    public Site yawed(double angle) {
+        return then((frame, apart, matrix) -> matrix.rotateZ((float) angle));
+    }
+
+    /** With its x axis pointing up. */
+    public Site upright() {
+        return then((frame, apart, matrix) -> matrix.rotateY((float) (-Math.PI / 2)));
+    }
+
+    /** Turning about x. Whole turns come off in double precision, so a long run keeps its teeth in mesh. */
+    public Site turning(Reading angle) {
+        return then((frame, apart, matrix) -> matrix.rotateX((float) (angle.of(frame) % TURN)));
+    }
+
+    /** Sliding along x. */
+    public Site sliding(Reading distance) {
+        return then((frame, apart, matrix) -> matrix.translate((float) distance.of(frame), 0, 0));
+    }
+
+    /** Moved by this much in the exploded view. */
+    public Site apart(double x, double y, double z) {
+        return then(
+                (frame, apart, matrix) -> matrix.translate(apart * (float) x, apart * (float) y, apart * (float) z));
+    }
+
+    /** Belonging to a part or body. */
+    public Site of(String name) {
+        return new Site(rig, pose, name, look);
+    }
+
+    /** Tinted by whether its part is stuck or slipping. */
+    public Site rubbing() {
+        return with(new Piece.Look(part, look.glow(), look.opacity(), look.scenery()));
+    }
+
+    public Site glowing(Reading glow) {
+        return with(new Piece.Look(look.rubbing(), glow, look.opacity(), look.scenery()));
+    }
+
+    public Site seeThrough() {
+        return with(new Piece.Look(look.rubbing(), look.glow(), 0.42f, look.scenery()));
+    }
+
+    public Site scenery() {
+        return with(new Piece.Look(look.rubbing(), look.glow(), look.opacity(), true));
+    }
+
+    private Site with(Piece.Look other) {
+        return new Site(rig, pose, part, other);
+    }
+
+    /** Starts a new piece here. */
+    public Pen pen(Material material) {
+        Mesh mesh = new Mesh();
+        place(mesh, mesh);
+        return new Pen(mesh, material);
+    }
+
+    /** Puts a mesh here, which other pieces may share. */
+    public void place(Mesh mesh, Mesh shadow) {
+        rig.add(new Piece(mesh, shadow, pose, part, look));
+    }
+
+    /** Labels this site's part, so many text heights to the right and up. */
+    public void label(double right, double up) {
+        rig.add(new Note.Label(pose, part, (float) right, (float) up));
+    }
+
+    public void force(String caption, String group, Reading value, double length) {
+        rig.add(new Note.Force(pose, caption, group, value, length));
+    }
+
+    public void torque(String caption, Reading value, double radius) {
+        rig.add(new Note.Torque(pose, caption, value, radius));
+    }
+
+    public void halo(Reading glow, double radius) {
+        rig.add(new Note.Halo(pose, glow, radius));
+    }
+}
