@@ -24,15 +24,8 @@ public final class Prism {
      * @param twist how far the face at x1 is turned from that at x0, for helical teeth
      */
     public static void ring(Pen pen, double x0, double x1, Outline outline, double bore, double twist) {
-        tapered(pen, x0, x1, turned(outline, -twist / 2, 1), turned(outline, twist / 2, 1), bore);
-    }
-
-    /** As {@link #ring}, with the face at x1 smaller by a factor, for bevel teeth. */
-    public static void cone(Pen pen, double x0, double x1, Outline outline, double bore, double factor) {
-        tapered(pen, x0, x1, outline, turned(outline, 0, factor), bore);
-    }
-
-    private static void tapered(Pen pen, double x0, double x1, Outline back, Outline front, double bore) {
+        Outline back = turned(outline, -twist / 2);
+        Outline front = turned(outline, twist / 2);
         int n = back.size();
         walls(pen, x0, x1, back, front, 1, n);
         int side = x1 > x0 ? 1 : -1;
@@ -75,9 +68,9 @@ public final class Prism {
         band(pen, x1, inner, outer, 1, n);
     }
 
-    private static Outline turned(Outline outline, double angle, double scale) {
-        double cos = scale * Math.cos(angle);
-        double sin = scale * Math.sin(angle);
+    private static Outline turned(Outline outline, double angle) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
         Outline turned = new Outline();
         for (int i = 0; i < outline.size(); i++) {
             turned.add(cos * outline.u(i) - sin * outline.v(i), sin * outline.u(i) + cos * outline.v(i));
@@ -114,7 +107,7 @@ public final class Prism {
         for (int i = 0; i < edges; i++) {
             double[] s = back.normal(i, i - 1, sign);
             double[] e = back.normal(i, i + 1, sign);
-            // The normal leans along x by as much as the wall does, so that twisted and tapered teeth shade truly.
+            // The normal leans along x by as much as the wall does, so that helical teeth shade truly.
             double lean = -(s[0] * (front.u(i) - back.u(i)) + s[1] * (front.v(i) - back.v(i))) / (x1 - x0);
             pen.quad(
                     pen.vertex(x0, back.u(i), back.v(i), lean, s[0], s[1]),

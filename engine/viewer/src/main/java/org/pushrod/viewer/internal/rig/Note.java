@@ -13,7 +13,7 @@ public sealed interface Note {
      */
     record Force(Pose pose, String caption, String group, Reading value, double length) implements Note {}
 
-    /** A torque about x, as an arc of a radius. */
+    /** A torque about x, as an arc of a radius. A negative radius reverses its sense. */
     record Torque(Pose pose, String caption, Reading value, double radius) implements Note {}
 
     /** The halo round something hot. */

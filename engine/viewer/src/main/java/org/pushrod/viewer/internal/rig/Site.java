@@ -1,5 +1,8 @@
 package org.pushrod.viewer.internal.rig;
 
+import java.util.Map;
+import org.joml.Vector3f;
+import org.pushrod.viewer.internal.drive.Frame;
 import org.pushrod.viewer.internal.mesh.Material;
 import org.pushrod.viewer.internal.mesh.Mesh;
 import org.pushrod.viewer.internal.mesh.Pen;
@@ -77,6 +80,13 @@ public record Site(Rig rig, Pose pose, String part, Piece.Look look) {
 
     private Site with(Piece.Look other) {
         return new Site(rig, pose, part, other);
+    }
+
+    /** The angle about x at which this site faces the usual view, and so where a cutaway belongs. */
+    public double facing() {
+        Vector3f toEye = new Vector3f(0, -1, 0).rotateX(-rig.elevation()).rotateZ(rig.azimuth());
+        pose.matrix(Frame.of(0, Map.of()), 0).invertAffine().transformDirection(toEye);
+        return Math.atan2(toEye.z, toEye.y);
     }
 
     /** Starts a new piece here. */

@@ -1,0 +1,257 @@
+package org.pushrod.viewer.internal.machines;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.spec.Values;
+import org.pushrod.viewer.internal.drive.Drive;
+import org.pushrod.viewer.internal.drive.Part;
+import org.pushrod.viewer.internal.drive.Reach;
+import org.pushrod.viewer.internal.drive.ThreadSize;
+import org.pushrod.viewer.internal.elements.Bearings;
+import org.pushrod.viewer.internal.elements.Limits;
+import org.pushrod.viewer.internal.elements.Loads;
+import org.pushrod.viewer.internal.elements.Racks;
+import org.pushrod.viewer.internal.elements.Rods;
+import org.pushrod.viewer.internal.elements.Shaft;
+import org.pushrod.viewer.internal.elements.Spin;
+import org.pushrod.viewer.internal.mesh.Involute;
+import org.pushrod.viewer.internal.mesh.Material;
+import org.pushrod.viewer.internal.mesh.Pen;
+import org.pushrod.viewer.internal.mesh.ScrewThread;
+import org.pushrod.viewer.internal.rig.Reading;
+import org.pushrod.viewer.internal.rig.Rig;
+import org.pushrod.viewer.internal.rig.Site;
+
+/** A table or car on rails, pushed from outside, by a screw, or by a pinion on a rack. The axes are the rail part's. */
+final class Axis {
+    private final Rig rig;
+    private final Brief brief;
+    private final Drive drive;
+    private final String body;
+    private final @Nullable Part rail;
+    private final @Nullable Part link;
+    private final Guide guide;
+    private final double h;
+    private final double halfLength;
+    private final double halfWidth;
+    private final double deck;
+    private final Reach.Span travel;
+    private final Reading position;
+
+    Axis(Brief brief) {
+        this.brief = brief;
+        drive = brief.drive();
+        body = drive.output();
+        rail = drive.on(body, "rail").stream().findFirst().orElse(null);
+        link = drive.train().isEmpty() ? null : drive.train().get(drive.train().size() - 1);
+        boolean racked = link != null && link.is("rack");
+        rig = new Rig(racked ? "linear car" : "rail table", racked ? 32 : 30, racked ? 20 : 25);
+        guide = Guide.of(rail, link == null ? 1 : 13 * link.number("diameter", 0.06));
+        h = guide.size();
+        halfLength = guide.along() / 2 + 2.2 * h;
+        halfWidth = Math.max(1.8 * h, guide.across() / 2 + (guide.rollers() ? -0.62 : 1.5) * h);
+        deck = Math.max(0.7 * h, 0.03 * halfLength);
+        travel = brief.travel(body).atLeast(0.6 * halfLength);
+        position = Reading.position(body);
+    }
+
+    Rig build() {
+        double x0 = travel.low() - halfLength - 6 * h;
+        double x1 = travel.high() + halfLength + 6 * h;
+        boolean follows = travel.length() > 4.5 * halfLength;
+        Site track = follows ? rig.origin().scenery() : rig.origin();
+        Site table = rig.origin().sliding(position);
+        if (follows) {
+            rig.follow(position);
+        }
+        double floor = guide.seat() - 4.5 * h;
+        if (link != null) {
+            floor = link.is("rack") ? buildRack(link, track, table, x0, x1, floor) : buildScrew(link, track, table, x0, x1, floor);
+        }
+        String guideName = rail == null ? body : rail.name();
+        guide.buildTrack(track.of(guideName), x0, x1, floor);
+        guide.buildRunners(table.of(guideName).apart(0, 0, 3 * h), position);
+        Site top = table.of(body).apart(0, 0, 7 * h);
+        buildDeck(top);
+        if (rail == null) {
+            payload(top.apart(0, 0, 3 * h), 0, 0.1 * halfWidth, deck, 0.6 * halfLength, 0.65 * halfWidth, 0.6 * halfLength);
+        } else {
+            buildPayloads(top.apart(0, 0, 3 * h), rail);
+            drawBlockLoads(top, rail);
+            table.of(guideName).at(-guide.along() / 2, -guide.across() / 2 - 0.5 * h, -0.8 * h).label(-3, -5);
+        }
+        top.at(halfLength, 0.5 * halfWidth, deck).label(6, 1.5);
+        Loads.forces(top.at(halfLength, 0, deck / 2), drive, body, 0.7 * halfLength, "load", "motion", "friction", "brake");
+        buildLimits(track, table, floor);
+        return rig;
+    }
+
+    private void buildDeck(Site top) {
+        if (guide.rollers()) {
+            top.pen(Material.YELLOW_PAINT).box(-halfLength, halfLength, -halfWidth, halfWidth, 0, deck);
+            return;
+        }
+        top.seeThrough().pen(Material.ALUMINIUM).box(-halfLength, halfLength, -halfWidth, halfWidth, 0.002 * h, deck);
+        Pen bolts = top.pen(Material.BLACK_OXIDE);
+        for (double[] block : guide.blocks()) {
+            for (int corner = 0; corner < 4; corner++) {
+                bolts.at(block[0] + (corner % 2 - 0.5) * 1.7 * h, block[1] + (corner < 2 ? -1.15 : 1.15) * h, 0)
+                        .upright()
+                        .pin(0, deck, 0.13 * h)
+                        .at(deck, 0, 0)
+                        .capScrew(0.22 * h);
+            }
+        }
+    }
+
+    /** Each mass as a block with its centre where the scene puts it, resting on the table or on the block below. */
+    private void buildPayloads(Site top, Part part) {
+        List<Values> masses = part.values().list("masses").stream()
+                .sorted(Comparator.comparingDouble(mass -> place(mass)[2]))
+                .toList();
+        double heaviest = masses.stream().mapToDouble(mass -> mass.number("mass")).max().orElse(1);
+        double stacked = deck;
+        double[] below = {Double.NaN, 0};
+        for (Values mass : masses) {
+            double[] at = place(mass);
+            double share = Math.cbrt(Math.max(0.02, mass.number("mass") / Math.max(heaviest, 1e-9)));
+            double halfX = share * Math.max(1.5 * h, Math.min(0.42 * halfLength, 1.5 * halfWidth));
+            double halfY = share * 0.52 * halfWidth;
+            boolean onAnother = Math.abs(at[0] - below[0]) < 2 * halfX && Math.abs(at[1] - below[1]) < 2 * halfY;
+            double base = onAnother ? stacked : deck;
+            double tall = Math.max(0.7 * halfY, Math.min(1.6 * halfY, 2 * (at[2] - base)));
+            double bottom = Math.max(base, at[2] - tall / 2);
+            double footX = Math.max(h - halfLength, Math.min(halfLength - h, at[0]));
+            double footY = Math.max(h - halfWidth, Math.min(halfWidth - h, at[1]));
+            Pen stand = top.pen(Material.FRAME);
+            if (footX != at[0] || footY != at[1]) {
+                bottom = Math.max(bottom, deck + h);
+                stand.box(Math.min(footX, at[0]) - h, Math.max(footX, at[0]) + h, Math.min(footY, at[1]) - h, Math.max(footY, at[1]) + h, deck, deck + h);
+            }
+            if (bottom > deck) {
+                stand.at(at[0], at[1], 0).box(-0.45 * halfX, 0.45 * halfX, -0.45 * halfY, 0.45 * halfY, deck, bottom);
+            }
+            payload(top, at[0], at[1], bottom, halfX, halfY, tall);
+            stacked = bottom + tall;
+            below = at;
+        }
+        for (Values outside : part.values().list("forces")) {
+            double[] at = place(outside);
+            arrow(top.at(at[0], at[1], Math.max(at[2], deck)), "force", outside.vector("force"), 1);
+        }
+        double[] gravity = part.values().has("gravity") ? part.values().vector("gravity") : new double[3];
+        if (gravity[0] != 0 || gravity[1] != 0 || gravity[2] > 0) {
+            double mass = masses.stream().mapToDouble(each -> each.number("mass")).sum();
+            arrow(top.at(0, 0, stacked + 2 * h), "weight", gravity, mass);
+        }
+    }
+
+    private static double[] place(Values entry) {
+        return entry.has("at") ? entry.vector("at") : new double[3];
+    }
+
+    /** An arrow that ends at a site. */
+    private void arrow(Site site, String caption, double[] vector, double factor) {
+        double level = Math.hypot(vector[0], vector[1]);
+        double size = factor * Math.hypot(level, vector[2]);
+        site.yawed(Math.atan2(-vector[1], -vector[0]))
+                .then((frame, apart, matrix) -> matrix.rotateY((float) Math.atan2(vector[2], level)))
+                .force(caption, "outside", frame -> -size, Math.max(0.55 * halfLength, 5 * h));
+    }
+
+    private static void payload(Site top, double x, double y, double bottom, double halfX, double halfY, double tall) {
+        Pen pen = top.pen(Material.BLUE_PAINT).at(x, y, bottom);
+        double flange = 0.08 * Math.min(halfX, Math.min(halfY, tall));
+        pen.box(flange - halfX, halfX - flange, flange - halfY, halfY - flange, flange, tall);
+        pen.of(Material.DARK_STEEL).box(-halfX, halfX, -halfY, halfY, 0, flange);
+        pen.of(Material.STEEL).at(0, 0, tall + 1.8 * flange).across().tube(-0.5 * flange, 0.5 * flange, 1.4 * flange, 2.3 * flange);
+    }
+
+    private void drawBlockLoads(Site top, Part part) {
+        List<double[]> blocks = guide.blocks();
+        for (int k = 0; k < blocks.size(); k++) {
+            String radial = part.name() + ".radial_" + (k + 1);
+            String lateral = part.name() + ".lateral_" + (k + 1);
+            Site block = top.at(blocks.get(k)[0], blocks.get(k)[1], guide.rollers() ? 0 : deck);
+            double length = Math.max(0.4 * halfLength, 4 * h);
+            block.upright().force(String.valueOf(k + 1), part.name(), frame -> -frame.get(radial), length);
+            double outward = blocks.get(k)[1] > 0 ? 1 : -1;
+            block.at(0, outward * 1.6 * h, -deck - 0.5 * h)
+                    .yawed(outward * Math.PI / 2)
+                    .force("", part.name(), frame -> outward * frame.get(lateral), length);
+        }
+    }
+
+    /** A screw between the rails, turning in two bearings, with the nut under the table. Gives the floor's z. */
+    private double buildScrew(Part screw, Site track, Site table, double x0, double x1, double least) {
+        ThreadSize size = ThreadSize.of(screw);
+        ScrewThread thread = ScrewThread.of(size.pitchDiameter(), size.pitch(), size.starts(), Math.max(size.angle(), 0.5));
+        double r = thread.tipRadius();
+        double y = guide.rails() == 1 ? guide.halfWidth() + 4 * r : 0;
+        double z = -Math.max(2.4 * r, 1.3 * h);
+        Train train = new Train(brief, false, 0.8 * r);
+        double floor = Math.min(least, z - 1.3 * train.motorRadius());
+        // A right-hand screw must turn backwards about x to push its nut towards +x.
+        Spin spin = Spin.of(screw.from(), -1);
+        Site axis = track.of(screw.name()).at(0, y, z);
+        Rods.threaded(axis.turning(spin.angle()), thread, x0 + 3 * r, x1 - 3 * r);
+        axis.turning(spin.angle()).pen(Material.GROUND_STEEL).cylinder(x0 - r, x0 + 3 * r, 0.8 * r).cylinder(x1 - 3 * r, x1, 0.8 * r);
+        Bearings.pillow(axis.at(x0 + 1.5 * r, 0, 0), 0.8 * r, z - floor);
+        Bearings.pillow(axis.at(x1 - 1.5 * r, 0, 0), 0.8 * r, z - floor);
+        Pen nut = table.of(screw.name()).at(0, y, z).pen(Material.BRONZE);
+        nut.tube(-3 * r, 3 * r, r, 1.7 * r).tube(2 * r, 2.7 * r, r, 2.3 * r);
+        nut.of(Material.FRAME).box(-2 * r, 2 * r, Math.min(-2 * r, halfWidth - h - y), 2 * r, 1.1 * r, -z);
+        axis.at(x1 - 8 * r, 0, 0).label(3, -4);
+        train.build(new Shaft(axis.of(screw.from()).at(x0 - r, 0, 0), 0.8 * r, z - floor, spin));
+        return floor;
+    }
+
+    /** A rack on the side of the near beam, and a pinion under an upright motor on the car. Gives the floor's z. */
+    private double buildRack(Part rack, Site track, Site car, double x0, double x1, double least) {
+        double radius = rack.number("diameter", 1) / 2;
+        Involute pinion = Racks.pinion(radius, rack.backlash());
+        double face = 0.8 * radius;
+        double z = guide.seat() - 0.25 * h - face / 2;
+        double depth = 3.5 * pinion.module();
+        double pitchLine = -guide.halfWidth() - depth;
+        Racks.rack(downwards(track.of(rack.name()).at(0, pitchLine, z)), pinion, face, x0, x1, depth);
+
+        Train train = new Train(brief, false, 0.4 * radius);
+        double y = pitchLine - radius;
+        Site axis = downwards(car.of(rack.name()).at(0, y, z).apart(0, -2 * radius, 7 * h));
+        Reading rolled = frame -> position.of(frame) + rack.play(frame);
+        Spin spin = new Spin(frame -> Racks.pinionAngle(pinion, rolled.of(frame)), -1);
+        Racks.wheel(axis.turning(spin.angle()), pinion, face);
+        double flange = deck + 0.5 * h - z;
+        double wide = 1.05 * train.motorRadius();
+        car.of(body).apart(0, 0, 7 * h).pen(Material.YELLOW_PAINT)
+                .box(-wide, wide, y - 0.8 * wide, 1.5 * h - halfWidth, deck, deck + 0.5 * h);
+        car.of(rack.name()).at(0, y - radius, z).label(2, -4);
+        Shaft shaft = new Shaft(axis.of(rack.from()), 0.4 * radius, 0, spin);
+        train.build(shaft.extended(flange));
+        return Math.min(least, z - face / 2 - 2 * h);
+    }
+
+    /** A frame with x down, y along the track and z towards the viewer. */
+    private static Site downwards(Site site) {
+        return site.then((frame, apart, matrix) -> matrix.rotateZ((float) (-Math.PI / 2)).rotateY((float) (Math.PI / 2)));
+    }
+
+    private void buildLimits(Site track, Site table, double floor) {
+        for (Limits.End end : Limits.of(drive, body, "end_stop")) {
+            double reach = end.side() > 0 ? travel.high() - end.position() : end.position() - travel.low();
+            double y = guide.rails() == 1 || (link != null && link.is("screw")) ? 0.45 * halfWidth : 0;
+            Site face = track.at(end.position() + end.side() * halfLength, y, deck / 2);
+            Limits.buffer(face, end, 0.9 * h, reach + 2.5 * h, deck / 2 - floor, 1);
+        }
+        List<Limits.End> switches = Limits.of(drive, body, "limit_switch");
+        double y = guide.halfWidth() + 1.2 * h;
+        if (!switches.isEmpty()) {
+            table.of(body).apart(0, 0, 7 * h).pen(Material.DARK_STEEL).box(-2 * h, 2 * h, halfWidth, y + 0.5 * h, 0.1 * h, 0.4 * h);
+        }
+        for (Limits.End end : switches) {
+            Limits.microswitch(track.at(end.position() + end.side() * 2 * h, y, 0.1 * h), end, h, 0.1 * h - floor);
+        }
+    }
+}
