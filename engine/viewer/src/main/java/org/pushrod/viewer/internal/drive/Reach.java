@@ -47,6 +47,13 @@ public final class Reach {
         return span;
     }
 
+    /** This reach, or a wider one that holds another. */
+    public Reach covering(Reach other) {
+        Map<String, Span> wider = new HashMap<>(spans);
+        other.spans.forEach((body, span) -> wider.merge(body, span, (a, b) -> a.including(b.low()).including(b.high())));
+        return wider.equals(spans) ? this : new Reach(wider);
+    }
+
     /** This reach, or a wider one if a sliding body has left it. It grows by half, so that it need not grow often. */
     public Reach covering(Drive drive, Frame frame) {
         Map<String, Span> wider = new HashMap<>(spans);

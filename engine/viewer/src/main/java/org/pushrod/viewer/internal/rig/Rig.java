@@ -81,10 +81,10 @@ public final class Rig {
     }
 
     /** The points that a fitted view must hold. */
-    public List<Vector3fc> outline(Frame frame, float apart, boolean withScenery) {
+    public List<Vector3fc> outline(Frame frame, float apart) {
         List<Vector3fc> points = new ArrayList<>(room);
         for (Piece piece : pieces) {
-            if (withScenery || !piece.look().scenery()) {
+            if (!piece.look().scenery()) {
                 Matrix4f placed = piece.pose().matrix(frame, apart);
                 int count = piece.shadow().vertexCount();
                 for (int i = 0; i < count; i += 1 + count / 200) {

@@ -1,0 +1,262 @@
+package org.pushrod.viewer.internal.live;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.pushrod.core.Options;
+
+/**
+ * The solver's own thread. It keeps the timeline in step with the clock, however slowly the window draws. Any thread may
+ * call it: each command is queued, and the outcome appears in {@link #status()}.
+ */
+public final class Runner implements AutoCloseable {
+    /** What happens at the end of the scene. */
+    public enum AtEnd {
+        REPEAT,
+        STOP,
+        RUN_ON
+    }
+
+    private static final long SLICE_NANOS = 8_000_000;
+
+    /** A solver that falls further behind the clock than this gives up the time, and does not rush to make it up. */
+    private static final double MOST_LAG_SECONDS = 1;
+
+    private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
+    private final Thread thread = new Thread(this::work, "pushrod-solver");
+    private final LongSupplier clock;
+    private volatile Status status;
+    private volatile boolean playing;
+    private volatile double speed = 1;
+    private volatile double realTimeFactor;
+    private volatile AtEnd atEnd = AtEnd.REPEAT;
+    private volatile String fault = "";
+
+    // The rest belongs to the thread.
+    private Timeline timeline;
+    private Setting setting;
+    private Options options;
+    private double goal;
+    private boolean seeking;
+    private long lastTick;
+    private long measuredFrom;
+    private double covered;
+
+    /** Starts paused at time 0. The clock gives nanoseconds. */
+    public Runner(Setting setting, Options options, LongSupplier clock) {
+        this.setting = setting;
+        this.options = options;
+        this.clock = clock;
+        timeline = new Timeline(setting, options);
+        status = timeline.status();
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean playing() {
+        return playing;
+    }
+
+    /** Simulated seconds for each real one; infinity for as fast as possible. */
+    public double speed() {
+        return speed;
+    }
+
+    /** The speed that was achieved over the last half second. */
+    public double realTimeFactor() {
+        return playing ? realTimeFactor : 0;
+    }
+
+    public AtEnd atEnd() {
+        return atEnd;
+    }
+
+    public void atEnd(AtEnd value) {
+        atEnd = value;
+    }
+
+    /** Why the run has stopped, or an empty string. */
+    public String failure() {
+        return fault.isEmpty() ? status.failure() : fault;
+    }
+
+    public void speed(double value) {
+        speed = value;
+    }
+
+    public void play(boolean value) {
+        commands.add(() -> {
+            if (value && atEnd == AtEnd.STOP && timeline.now() >= setting.scene().duration()) {
+                begin();
+            }
+            goal = seeking ? goal : timeline.now();
+            lastTick = clock.getAsLong();
+            measuredFrom = lastTick;
+            covered = 0;
+            playing = value;
+        });
+    }
+
+    public void seek(double time) {
+        commands.add(() -> aim(time));
+    }
+
+    /** Pauses just after the next event, or at a limit if none comes before it. */
+    public void toNextEvent(double limit) {
+        commands.add(() -> {
+            playing = false;
+            aim(timeline.nextEvent(Math.max(limit, timeline.now()), () -> !commands.isEmpty()));
+        });
+    }
+
+    /** Pauses just after the last event before now, or at the start. */
+    public void toPreviousEvent() {
+        commands.add(() -> {
+            playing = false;
+            aim(timeline.status().events().stream()
+                    .mapToDouble(event -> event.time() + Timeline.JUST_AFTER)
+                    .filter(time -> time < timeline.now() - Timeline.JUST_AFTER)
+                    .max()
+                    .orElse(0));
+        });
+    }
+
+    private void aim(double time) {
+        goal = Math.max(time, timeline.start());
+        seeking = true;
+    }
+
+    /** Applies a setting to the running machine. */
+    public void change(Setting changed) {
+        commands.add(() -> {
+            setting = changed;
+            if (timeline.now() == 0) {
+                timeline = new Timeline(setting, options);
+            } else {
+                timeline.change(changed);
+            }
+        });
+    }
+
+    /** Starts again from time 0, with no history. */
+    public void restart(Setting with, Options how) {
+        commands.add(() -> {
+            setting = with;
+            options = how;
+            begin();
+        });
+    }
+
+    private void begin() {
+        timeline = new Timeline(setting, options);
+        goal = 0;
+        seeking = false;
+        fault = "";
+    }
+
+    /** Waits until every command so far has had its effect. */
+    public void settle() {
+        boolean busy = true;
+        while (busy) {
+            CompletableFuture<Boolean> answer = new CompletableFuture<>();
+            commands.add(() -> {
+                try {
+                    advance();
+                } finally {
+                    answer.complete(seeking);
+                }
+            });
+            busy = answer.join() && fault.isEmpty();
+        }
+    }
+
+    private void work() {
+        try {
+            boolean behind = false;
+            while (true) {
+                long wait = behind ? 0 : playing ? SLICE_NANOS : Long.MAX_VALUE;
+                Runnable command = commands.poll(wait, TimeUnit.NANOSECONDS);
+                try {
+                    for (; command != null; command = commands.poll()) {
+                        command.run();
+                    }
+                    behind = !advance();
+                } catch (RuntimeException e) {
+                    fault = "The simulation stopped: " + e.getMessage();
+                    playing = false;
+                    seeking = false;
+                    behind = false;
+                }
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Works for one slice, publishes the outcome, and tells whether it has caught up. */
+    private boolean advance() {
+        long tick = clock.getAsLong();
+        double end = atEnd == AtEnd.RUN_ON ? Double.POSITIVE_INFINITY : Math.max(setting.scene().duration(), timeline.now());
+        boolean paced = playing && !seeking;
+        if (paced) {
+            double due = Double.isInfinite(speed) ? speed : goal + speed * (tick - lastTick) / 1e9;
+            goal = Math.min(due, Math.max(timeline.now() + speed * MOST_LAG_SECONDS, caughtUp() ? due : 0));
+        }
+        lastTick = tick;
+        double before = timeline.now();
+        long deadline = System.nanoTime() + SLICE_NANOS;
+        BooleanSupplier enough = () -> System.nanoTime() > deadline;
+        boolean arrived = timeline.seek(paced ? Math.min(goal, end) : goal, enough);
+        seeking &= !arrived;
+        if (Double.isInfinite(goal)) {
+            goal = timeline.now();
+        }
+        if (paced) {
+            measure(tick, timeline.now() - before);
+        }
+        status = timeline.status();
+        if (timeline.failed()) {
+            playing = false;
+            goal = timeline.now();
+        } else if (paced && timeline.now() >= end) {
+            finish(goal - end);
+            return false;
+        }
+        return arrived;
+    }
+
+    private boolean caughtUp() {
+        return timeline.now() >= goal;
+    }
+
+    private void finish(double over) {
+        if (atEnd == AtEnd.REPEAT) {
+            begin();
+            goal = over % setting.scene().duration();
+        } else {
+            playing = false;
+            goal = timeline.now();
+        }
+    }
+
+    private void measure(long tick, double simulated) {
+        covered += simulated;
+        if (tick - measuredFrom > 500_000_000) {
+            realTimeFactor = covered / ((tick - measuredFrom) / 1e9);
+            measuredFrom = tick;
+            covered = 0;
+        }
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+}

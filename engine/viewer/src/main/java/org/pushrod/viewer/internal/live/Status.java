@@ -1,0 +1,25 @@
+package org.pushrod.viewer.internal.live;
+
+import java.util.List;
+import org.pushrod.core.EnergyAccount;
+import org.pushrod.core.Event;
+import org.pushrod.core.Result;
+import org.pushrod.core.Statistics;
+import org.pushrod.viewer.internal.drive.Frame;
+
+/**
+ * A run at one moment, for the window to show.
+ *
+ * @param furthest the latest time that the run has reached
+ * @param failure why the simulation cannot go on, or an empty string
+ */
+public record Status(
+        double time,
+        Frame frame,
+        History history,
+        double furthest,
+        List<Event> events,
+        Result result,
+        Statistics statistics,
+        EnergyAccount energy,
+        String failure) {}

@@ -1,0 +1,96 @@
+package org.pushrod.viewer.internal.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.Options;
+import org.pushrod.core.Scene;
+import org.pushrod.viewer.internal.live.Background;
+import org.pushrod.viewer.internal.live.History;
+import org.pushrod.viewer.internal.live.Player;
+import org.pushrod.viewer.internal.live.Script;
+import org.pushrod.viewer.internal.live.Setting;
+import org.pushrod.viewer.internal.live.Sweep;
+
+/** The three runs that the plots show: the scene as it is now, as it was before the last change, and as it was run. */
+public final class Previews implements AutoCloseable {
+    /** A sweep replaces the one on show when it is done, or after this long, so that plots do not flicker. */
+    private static final double PATIENCE_SECONDS = 0.15;
+
+    private final Background background = new Background();
+    private final Slot preview = new Slot();
+    private final Slot ghost = new Slot();
+    private final Slot actual = new Slot();
+
+    private static final class Slot {
+        @Nullable
+        Sweep wanted;
+
+        @Nullable
+        Sweep shown;
+
+        Optional<Sweep> show() {
+            if (wanted == null || shown == null || wanted.done() || wanted.seconds() > PATIENCE_SECONDS) {
+                shown = wanted;
+            }
+            return Optional.ofNullable(shown);
+        }
+    }
+
+    /** Asks for whatever has changed. The time is the {@code System.nanoTime} of the user's action. */
+    void update(Scene scene, @Nullable Scene before, Options options, History history, Plots plots, long asked) {
+        List<Sweep> known = wanted();
+        Script plain = Script.of(new Setting(scene), options);
+        preview.wanted = find(known, plots.order(plain, true), null, asked);
+        ghost.wanted = before == null
+                ? null
+                : find(known, plots.order(Script.of(new Setting(before), options), true), null, asked);
+        boolean asWritten = history.script().equals(plain) && plots.to() <= scene.duration();
+        actual.wanted = asWritten
+                ? preview.wanted
+                : find(known, plots.order(history.script(), false), history.before(plots.from()), asked);
+        background.want(wanted());
+    }
+
+    private List<Sweep> wanted() {
+        List<Sweep> sweeps = new ArrayList<>();
+        for (Slot slot : List.of(preview, ghost, actual)) {
+            if (slot.wanted != null) {
+                sweeps.add(slot.wanted);
+            }
+        }
+        return sweeps;
+    }
+
+    private static Sweep find(List<Sweep> known, Sweep.Order order, Player.@Nullable Mark start, long asked) {
+        return known.stream()
+                .filter(sweep -> sweep.order().equals(order))
+                .findFirst()
+                .orElseGet(() -> new Sweep(order, start, asked));
+    }
+
+    /** The whole scenario with the present values. */
+    public Optional<Sweep> preview() {
+        return preview.show();
+    }
+
+    /** The whole scenario with the values from before the last change. */
+    public Optional<Sweep> ghost() {
+        return ghost.show();
+    }
+
+    /** What the running machine does, with each change at the time that it was made. */
+    public Optional<Sweep> actual() {
+        return actual.show();
+    }
+
+    public boolean done() {
+        return wanted().stream().allMatch(Sweep::done);
+    }
+
+    @Override
+    public void close() {
+        background.close();
+    }
+}
