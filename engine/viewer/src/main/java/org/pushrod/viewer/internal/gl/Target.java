@@ -100,6 +100,11 @@ public final class Target {
     }
 
     public BufferedImage read() {
+        return read(framebuffer, width, height);
+    }
+
+    /** The picture in a framebuffer; 0 is the window's. */
+    public static BufferedImage read(int framebuffer, int width, int height) {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         int[] pixels = new int[width * height];
         glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);

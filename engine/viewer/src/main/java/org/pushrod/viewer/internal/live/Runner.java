@@ -1,11 +1,14 @@
 package org.pushrod.viewer.internal.live;
 
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.Event;
 import org.pushrod.core.Options;
 
 /**
@@ -33,7 +36,7 @@ public final class Runner implements AutoCloseable {
     private volatile double speed = 1;
     private volatile double realTimeFactor;
     private volatile AtEnd atEnd = AtEnd.REPEAT;
-    private volatile String fault = "";
+    private volatile @Nullable RuntimeException fault;
 
     // The rest belongs to the thread.
     private Timeline timeline;
@@ -82,9 +85,9 @@ public final class Runner implements AutoCloseable {
         atEnd = value;
     }
 
-    /** Why the run has stopped, or an empty string. */
-    public String failure() {
-        return fault.isEmpty() ? status.failure() : fault;
+    /** Why the run cannot go on, if it cannot. */
+    public Optional<RuntimeException> stoppedBy() {
+        return Optional.ofNullable(fault == null ? status.failure() : fault);
     }
 
     public void speed(double value) {
@@ -106,6 +109,12 @@ public final class Runner implements AutoCloseable {
 
     public void seek(double time) {
         commands.add(() -> aim(time));
+    }
+
+    /** Pauses just after an event. */
+    public void toEvent(Event event) {
+        play(false);
+        seek(event.time() + Timeline.JUST_AFTER);
     }
 
     /** Pauses just after the next event, or at a limit if none comes before it. */
@@ -158,7 +167,7 @@ public final class Runner implements AutoCloseable {
         timeline = new Timeline(setting, options);
         goal = 0;
         seeking = false;
-        fault = "";
+        fault = null;
     }
 
     /** Waits until every command so far has had its effect. */
@@ -169,11 +178,13 @@ public final class Runner implements AutoCloseable {
             commands.add(() -> {
                 try {
                     advance();
+                } catch (RuntimeException e) {
+                    stop(e);
                 } finally {
                     answer.complete(seeking);
                 }
             });
-            busy = answer.join() && fault.isEmpty();
+            busy = answer.join();
         }
     }
 
@@ -189,15 +200,19 @@ public final class Runner implements AutoCloseable {
                     }
                     behind = !advance();
                 } catch (RuntimeException e) {
-                    fault = "The simulation stopped: " + e.getMessage();
-                    playing = false;
-                    seeking = false;
+                    stop(e);
                     behind = false;
                 }
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private void stop(RuntimeException cause) {
+        fault = cause;
+        playing = false;
+        seeking = false;
     }
 
     /** Works for one slice, publishes the outcome, and tells whether it has caught up. */

@@ -1,6 +1,7 @@
 package org.pushrod.viewer.internal.live;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.EnergyAccount;
 import org.pushrod.core.Event;
 import org.pushrod.core.Result;
@@ -11,7 +12,7 @@ import org.pushrod.viewer.internal.drive.Frame;
  * A run at one moment, for the window to show.
  *
  * @param furthest the latest time that the run has reached
- * @param failure why the simulation cannot go on, or an empty string
+ * @param failure why the simulation cannot go on, or null
  */
 public record Status(
         double time,
@@ -22,4 +23,4 @@ public record Status(
         Result result,
         Statistics statistics,
         EnergyAccount energy,
-        String failure) {}
+        @Nullable RuntimeException failure) {}

@@ -2,6 +2,7 @@ package org.pushrod.viewer.internal.live;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Event;
 import org.pushrod.core.Options;
 import org.pushrod.core.SceneException;
@@ -25,7 +26,7 @@ public final class Timeline {
     private History history;
     private double now;
     private double furthest;
-    private String failure = "";
+    private @Nullable RuntimeException failure;
     private List<Event> events = List.of();
     private long logged = -1;
 
@@ -46,7 +47,7 @@ public final class Timeline {
     }
 
     boolean failed() {
-        return !failure.isEmpty();
+        return failure != null;
     }
 
     /** Goes to a time, or as far towards it as it gets before {@code enough} says so. Tells whether it is done. */
@@ -57,7 +58,7 @@ public final class Timeline {
             rewind(mark);
         }
         if (target < now) {
-            failure = "";
+            failure = null;
         }
         try {
             while (player.step(history.script(), target)) {
@@ -96,7 +97,7 @@ public final class Timeline {
             more = player.step(script, good);
         }
         now = player.time();
-        failure = "The simulation stopped " + (cause instanceof SceneException ? "at a change: " : "") + cause.getMessage();
+        failure = cause;
     }
 
     /** Applies a setting from now on, which must be after the start. Whatever had been recorded of the future goes. */
@@ -107,7 +108,7 @@ public final class Timeline {
             rewind(history.before(at));
         }
         furthest = at;
-        failure = "";
+        failure = null;
         seek(at, () -> false);
     }
 

@@ -13,8 +13,10 @@ import imgui.flag.ImGuiBackendFlags;
 import imgui.flag.ImGuiConfigFlags;
 import imgui.type.ImInt;
 import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import org.lwjgl.system.MemoryUtil;
 import org.pushrod.viewer.internal.gl.Assets;
 import org.pushrod.viewer.internal.gl.GraphicsException;
 import org.pushrod.viewer.internal.gl.Shader;
@@ -27,6 +29,9 @@ public final class Gui implements AutoCloseable {
         0x20, 0x17F, 0x370, 0x4FF, 0x2010, 0x203A, 0x2070, 0x209F, 0x2100, 0x22C5, 0x25A0, 0x25CF, 0x26A0, 0x26A0,
         0x2713, 0x2717, 0
     };
+
+    /** Of ImFontConfig::GlyphRanges, in Dear ImGui 1.86 on 64 bits. */
+    private static final int GLYPH_RANGES_OFFSET = 56;
 
     /** The typefaces. */
     public enum Face {
@@ -86,24 +91,21 @@ public final class Gui implements AutoCloseable {
         }
     }
 
-    /**
-     * The binding hands ImGui a pointer into a Java array that is valid only until the array moves or is released. So
-     * the fonts go through {@link FontMemory}, which keeps native copies for as long as the atlas needs them.
-     */
     private void loadFonts(ImFontAtlas fontAtlas) {
         ImFontConfig config = new ImFontConfig();
         config.setOversampleH(scale > 1.4 ? 1 : 2);
         config.setRasterizerMultiply(1.15f);
-        config.setGlyphRanges(GLYPHS);
-        byte[][] files = new byte[fonts.length][];
+        config.setFontDataOwnedByAtlas(false);
+        // The binding's setGlyphRanges keeps a pointer into a Java array, which a collection may move before the build.
+        ShortBuffer glyphs = MemoryUtil.memAllocShort(GLYPHS.length).put(0, GLYPHS);
+        MemoryUtil.memPutAddress(config.ptr + GLYPH_RANGES_OFFSET, MemoryUtil.memAddress(glyphs));
         for (Face face : Face.values()) {
-            files[face.ordinal()] = Assets.read("fonts/Inter-" + face.weight + ".otf");
-        }
-        for (Face face : Face.values()) {
-            fonts[face.ordinal()] = fontAtlas.addFontFromMemoryTTF(files[face.ordinal()], size(face), config);
+            byte[] file = Assets.read("fonts/Inter-" + face.weight + ".otf");
+            fonts[face.ordinal()] = fontAtlas.addFontFromMemoryTTF(file, size(face), config);
         }
         fontAtlas.build();
         config.destroy();
+        MemoryUtil.memFree(glyphs);
         ImInt width = new ImInt();
         ImInt height = new ImInt();
         ByteBuffer pixels = fontAtlas.getTexDataAsRGBA32(width, height);
@@ -111,7 +113,6 @@ public final class Gui implements AutoCloseable {
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width.get(), height.get(), 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
         Target.filterLinearly();
         fontAtlas.setTexID(atlas);
-        fontAtlas.clearTexData();
     }
 
     public float scale() {

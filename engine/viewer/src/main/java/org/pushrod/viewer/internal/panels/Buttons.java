@@ -1,0 +1,50 @@
+package org.pushrod.viewer.internal.panels;
+
+import imgui.ImGui;
+import org.pushrod.viewer.internal.ui.Gui;
+import org.pushrod.viewer.internal.ui.Widgets;
+import org.pushrod.viewer.internal.work.Controls;
+import org.pushrod.viewer.internal.work.Workbench;
+
+/** The buttons that act on the running machine: jog, jam, overload and cut power. */
+final class Buttons {
+    private Buttons() {}
+
+    static void draw(Gui gui, Workbench bench) {
+        Controls controls = bench.controls();
+        ImGui.beginDisabled(Controls.jogged(bench.drive()).isEmpty());
+        jog(gui, bench, "◀ Jog", -1);
+        jog(gui, bench, "Jog ▶", 1);
+        ImGui.endDisabled();
+        ImGui.beginDisabled(controls.manual().isEmpty());
+        if (Widgets.toggle(gui, "Auto", false)) {
+            bench.control(controls.automatic());
+        }
+        ImGui.endDisabled();
+        Widgets.hint("After jogging, give the drive back to the scene");
+        if (Widgets.toggle(gui, "Jam", controls.jam())) {
+            bench.control(controls.withJam(!controls.jam()));
+        }
+        Widgets.hint("Hold " + bench.drive().output() + " where it is");
+        if (Widgets.toggle(gui, "Overload", controls.overload())) {
+            bench.control(controls.withOverload(!controls.overload()));
+        }
+        Widgets.hint("Three times the load on " + bench.drive().output() + "; a heavy drag if it has none");
+        ImGui.beginDisabled(bench.drive().motors().isEmpty());
+        if (Widgets.toggle(gui, "Cut power", controls.cut())) {
+            bench.control(controls.withCut(!controls.cut()));
+        }
+        ImGui.endDisabled();
+        Widgets.hint("Open the circuit of every motor");
+    }
+
+    private static void jog(Gui gui, Workbench bench, String label, int direction) {
+        Widgets.toggle(gui, label, false);
+        if (ImGui.isItemActivated() || ImGui.isItemDeactivated()) {
+            int driven = ImGui.isItemActivated() ? direction : 0;
+            bench.control(bench.controls().jogging(driven, bench.drive(), bench.status().frame()));
+            bench.runner().play(true);
+        }
+        Widgets.hint("Drive by hand while this is held");
+    }
+}

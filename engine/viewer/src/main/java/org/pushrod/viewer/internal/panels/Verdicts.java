@@ -1,0 +1,123 @@
+package org.pushrod.viewer.internal.panels;
+
+import imgui.ImGui;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pushrod.core.Margin;
+import org.pushrod.core.Result;
+import org.pushrod.core.Verdict;
+import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.spec.CheckSpec;
+import org.pushrod.core.internal.units.Format;
+import org.pushrod.viewer.internal.live.Sweep;
+import org.pushrod.viewer.internal.ui.Box;
+import org.pushrod.viewer.internal.ui.Canvas;
+import org.pushrod.viewer.internal.ui.Gui;
+import org.pushrod.viewer.internal.ui.Gui.Face;
+import org.pushrod.viewer.internal.ui.Show;
+import org.pushrod.viewer.internal.ui.Theme;
+import org.pushrod.viewer.internal.ui.Widgets;
+import org.pushrod.viewer.internal.work.Workbench;
+
+/** The checks of the whole scenario, and the margins to the ratings. */
+final class Verdicts {
+    private Verdicts() {}
+
+    private static Optional<Result> result(Optional<Sweep> sweep) {
+        return sweep.flatMap(Sweep::outcome).map(Sweep.Outcome::result);
+    }
+
+    static void checks(Gui gui, Workbench bench) {
+        Optional<Sweep> preview = bench.previews().preview();
+        Result result = result(preview).orElse(null);
+        if (result == null) {
+            String failure = preview.flatMap(Sweep::outcome).map(Sweep.Outcome::failure).orElse("");
+            Widgets.text(failure.isEmpty() ? Theme.DIM : Theme.BAD, failure.isEmpty() ? "Simulating the whole scenario…" : "⚠ The scenario stops " + failure);
+            return;
+        }
+        List<Verdict> now = result.checks();
+        List<Verdict> before = result(bench.previews().ghost()).map(Result::checks).orElse(List.of());
+        long failed = now.stream().filter(verdict -> !verdict.passed()).count();
+        if (now.isEmpty()) {
+            Widgets.text(Theme.DIM, "This scene has no checks.");
+        } else {
+            Widgets.text(failed > 0 ? Theme.BAD : Theme.GOOD, failed > 0 ? "✗ " + failed + " of " + now.size() + " fail" : "✓ " + now.size() + " of " + now.size() + " pass");
+        }
+        List<CheckSpec> specs = BoundScene.of(preview.orElseThrow().order().script().first().scene()).checks();
+        Canvas canvas = new Canvas(gui);
+        for (int i = 0; i < now.size(); i++) {
+            Box box = Widgets.strip(canvas.px(30));
+            if (ImGui.isItemVisible()) {
+                check(canvas, box, specs.get(i), now.get(i), before.size() == now.size() ? before.get(i) : now.get(i));
+            }
+        }
+    }
+
+    private static void check(Canvas canvas, Box box, CheckSpec spec, Verdict now, Verdict before) {
+        int colour = now.passed() ? Theme.GOOD : Theme.BAD;
+        String value = value(spec, now.value(), now.unit());
+        String old = value(spec, before.value(), before.unit());
+        String was = old.equals(value) && before.passed() == now.passed() ? "" : "was " + (before.passed() ? "✓ " : "✗ ") + old;
+        String take = spec.take() == CheckSpec.Take.FINAL ? " at " + Show.quantity(spec.to(), "s", 4) : ", " + spec.take().name().toLowerCase(Locale.ROOT);
+        String subject = spec.name().isEmpty() ? spec.signal() + take : spec.name();
+        String wanted = (spec.expectedToFail() ? "meant to fail: " : "") + wanted(spec, now.unit());
+        float x = box.left() + canvas.px(19);
+        float second = box.top() + canvas.px(16);
+        canvas.text(Face.BOLD, box.left(), box.top(), colour, now.passed() ? "✓" : "✗");
+        float room = box.right() - x - canvas.px(8);
+        canvas.text(Face.SMALL, x, box.top() + canvas.px(1), Theme.TEXT, canvas.fit(Face.SMALL, subject, room - canvas.width(Face.SMALL, value)));
+        canvas.aligned(Face.SMALL, box.right(), box.top() + canvas.px(1), 1, colour, value);
+        canvas.text(Face.SMALL, x, second, Theme.DIM, canvas.fit(Face.SMALL, wanted, room - canvas.width(Face.SMALL, was)));
+        canvas.aligned(Face.SMALL, box.right(), second, 1, Theme.DIM, was);
+        Widgets.hint(subject + "\n" + spec.signal() + take + ": " + wanted);
+    }
+
+    private static String wanted(CheckSpec spec, String unit) {
+        if (!Double.isNaN(spec.equals())) {
+            return value(spec, spec.equals(), unit) + " ± " + Show.quantity(spec.high() - spec.equals(), unit.equals("degC") ? "K" : unit, 2);
+        }
+        String low = Double.isFinite(spec.low()) ? "≥ " + value(spec, spec.low(), unit) + " " : "";
+        return low + (Double.isFinite(spec.high()) ? "≤ " + value(spec, spec.high(), unit) : "");
+    }
+
+    private static String value(CheckSpec spec, double value, String unit) {
+        if (Double.isNaN(value)) {
+            return "never";
+        }
+        return spec.writtenUnit().isEmpty() ? Show.quantity(value, unit, 5) : Show.symbols(Format.in(value, spec.writtenUnit(), unit, 5));
+    }
+
+    /** Each bar is how much of a rating is in use now. A notch marks the most that the whole scenario uses. */
+    static void ratings(Gui gui, Workbench bench) {
+        List<Margin> margins = result(bench.previews().preview()).orElse(bench.status().result()).margins();
+        if (margins.isEmpty()) {
+            Widgets.text(Theme.DIM, "No part of this scene states a rating.");
+        }
+        Canvas canvas = new Canvas(gui);
+        for (Margin margin : margins) {
+            Box box = Widgets.strip(canvas.px(27));
+            double now = bench.status().frame().get(margin.signal());
+            boolean passed = !Double.isNaN(margin.passedAt());
+            String text = passed ? "⚠ passed at " + Show.quantity(margin.passedAt(), "s", 3) : percent(now) + ", least " + percent(margin.least());
+            float room = box.width() - canvas.width(Face.SMALL, text) - canvas.px(8);
+            canvas.text(Face.SMALL, box.left(), box.top(), Theme.TEXT, canvas.fit(Face.SMALL, margin.part() + " " + margin.rating(), room));
+            canvas.aligned(Face.SMALL, box.right(), box.top(), 1, passed ? Theme.BAD : Theme.DIM, text);
+            Box bar = box.inset(0, canvas.px(18), 0, canvas.px(3));
+            canvas.fill(bar, Theme.FIELD, 2);
+            int colour = now <= 0 ? Theme.BAD : now < 0.2 ? Theme.SLIPPING : Theme.GOOD;
+            canvas.fill(new Box(bar.left(), bar.top(), bar.x(used(now)), bar.bottom()), colour, 2);
+            float worst = bar.x(used(margin.least()));
+            canvas.line(worst - 1, bar.top() - canvas.px(2), worst - 1, bar.bottom() + canvas.px(2), Theme.WHITE, 1.5);
+            Widgets.hint("The margin is " + percent(now) + " now, and " + percent(margin.least()) + " at its least in the scenario.\nThe bar is full at the rating.");
+        }
+    }
+
+    private static double used(double margin) {
+        return Double.isNaN(margin) ? 0 : Math.max(0, Math.min(1, 1 - margin));
+    }
+
+    private static String percent(double margin) {
+        return String.format(Locale.ROOT, "%.0f %%", 100 * margin);
+    }
+}
