@@ -32,6 +32,8 @@ public final class Main extends BaseCommand {
         "run", //
         "test", //
         "bench", //
+        "view", //
+        "render", //
         "sweep", //
         "limit", //
         "fit", //

@@ -1,5 +1,8 @@
 package org.pushrod.viewer.internal.app;
 
+import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.core.internal.bind.Edit;
+import java.util.List;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import org.pushrod.core.Options;
@@ -73,8 +76,8 @@ public final class Stills implements AutoCloseable {
     }
 
     /** A labelled picture of a scene at a time, as a PNG. */
-    public static byte[] png(Document document, double time, int width, int height) {
-        try (Workbench bench = new Workbench(document, Options.defaults(), System::nanoTime);
+    public static byte[] png(SceneFile file, List<Edit> edits, double time, int width, int height) {
+        try (Workbench bench = new Workbench(new Document(file, edits), Options.defaults(), System::nanoTime);
                 Stills stills = new Stills(bench, width, height, 1, Content.LABELLED)) {
             return Images.png(stills.at(time));
         }

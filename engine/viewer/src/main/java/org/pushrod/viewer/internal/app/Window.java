@@ -83,8 +83,17 @@ public final class Window implements AutoCloseable, Desk.Host {
         return "; Pushrod's panels at scale " + gui.scale() + "\n";
     }
 
+    /** Plays the scene until the user closes the window. */
+    public void run() {
+        boolean open = frame();
+        bench.runner().play(true);
+        while (open) {
+            open = frame();
+        }
+    }
+
     /** Handles events and draws one frame. Tells whether the window is still open. */
-    public boolean frame() {
+    boolean frame() {
         long window = context.handle();
         boolean busy = bench.runner().playing() || !bench.previews().done() || input.pending();
         quietFrames = busy ? 0 : quietFrames + 1;

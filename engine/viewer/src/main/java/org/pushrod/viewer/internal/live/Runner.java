@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.live;
 
+import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -117,19 +118,20 @@ public final class Runner implements AutoCloseable {
         seek(event.time() + Timeline.JUST_AFTER);
     }
 
-    /** Pauses just after the next event, or at a limit if none comes before it. */
-    public void toNextEvent(double limit) {
+    /** Pauses just after the next wanted event, or at a limit if none comes before it. */
+    public void toNextEvent(Predicate<Event> wanted, double limit) {
         commands.add(() -> {
             playing = false;
-            aim(timeline.nextEvent(Math.max(limit, timeline.now()), () -> !commands.isEmpty()));
+            aim(timeline.nextEvent(wanted, Math.max(limit, timeline.now()), () -> !commands.isEmpty()));
         });
     }
 
-    /** Pauses just after the last event before now, or at the start. */
-    public void toPreviousEvent() {
+    /** Pauses just after the last wanted event before now, or at the start. */
+    public void toPreviousEvent(Predicate<Event> wanted) {
         commands.add(() -> {
             playing = false;
             aim(timeline.status().events().stream()
+                    .filter(wanted)
                     .mapToDouble(event -> event.time() + Timeline.JUST_AFTER)
                     .filter(time -> time < timeline.now() - Timeline.JUST_AFTER)
                     .max()

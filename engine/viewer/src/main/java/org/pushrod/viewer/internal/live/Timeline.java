@@ -1,5 +1,7 @@
 package org.pushrod.viewer.internal.live;
 
+import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -112,18 +114,24 @@ public final class Timeline {
         seek(at, () -> false);
     }
 
-    /** The time of the first event after now, looking no further than a limit; or the limit, if there is none. */
-    double nextEvent(double limit, BooleanSupplier enough) {
+    /** The time of the first wanted event after now, looking no further than a limit; or the limit, if there is none. */
+    double nextEvent(Predicate<Event> wanted, double limit, BooleanSupplier enough) {
         try {
             lookAhead();
             Simulation simulation = probe.simulation();
-            long before = simulation.statistics().logged();
-            boolean more = true;
-            while (more && simulation.statistics().logged() == before && !enough.getAsBoolean()) {
-                more = probe.step(history.script(), limit + history.script().grid() / 2);
+            long seen = simulation.statistics().logged();
+            while (!enough.getAsBoolean() && probe.step(history.script(), limit + history.script().grid() / 2)) {
+                if (simulation.statistics().logged() > seen) {
+                    List<Event> log = simulation.events();
+                    Optional<Event> next = log.stream().skip(seen).filter(wanted).findFirst();
+                    seen = simulation.statistics().logged();
+                    if (next.isPresent() || seen > log.size()) {
+                        // Past the end of the log, an event's time is known only to the grid.
+                        return Math.min(limit, next.map(event -> event.time() + JUST_AFTER).orElse(probe.time()));
+                    }
+                }
             }
-            List<Event> log = simulation.events();
-            return Math.min(limit, before < log.size() ? log.get((int) before).time() + JUST_AFTER : probe.time());
+            return Math.min(limit, probe.time());
         } catch (SimulationException | SceneException e) {
             return probe.time() + history.script().grid();
         }

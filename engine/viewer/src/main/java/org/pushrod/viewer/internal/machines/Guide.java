@@ -32,7 +32,7 @@ record Guide(boolean rollers, double size, double along, double across, int rail
                 ? rail.number("roller_diameter", 0.05) / 1.6
                 : 0.03 * Math.sqrt(rail.number("dynamic_rating", 29e3) / 29e3);
         Values spacing = rail.values().has("spacing") ? rail.values().group("spacing") : null;
-        double along = count == 1 || spacing == null ? 0 : spacing.number("along", 0);
+        double along = count == 1 || spacing == null ? 0 : (count - 1) * spacing.number("along", 0);
         double across = rails == 1 || spacing == null ? 0 : spacing.number("across", 0);
         if (along > 0) {
             size = Math.min(size, along / (count - 1) / (rollers ? 1.8 : 3.7));

@@ -120,7 +120,7 @@ public final class Desk {
         transport.draw();
         ImGui.end();
         notice();
-        menus.dialogs(transport.end());
+        menus.dialogs();
     }
 
     private static void fixed(String name, Box box, int flags) {

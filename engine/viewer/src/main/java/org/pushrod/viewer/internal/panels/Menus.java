@@ -132,7 +132,7 @@ final class Menus {
     }
 
     /** Draws whichever dialog is open, or else obeys the keys. */
-    void dialogs(double end) {
+    void dialogs() {
         FileChooser open = chooser;
         if (waiting != null) {
             ask(waiting);
@@ -141,7 +141,7 @@ final class Menus {
                 chooser = null;
             }
         } else if (!ImGui.getIO().getWantTextInput() && !ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopup)) {
-            keys(end);
+            keys();
         }
     }
 
@@ -170,7 +170,7 @@ final class Menus {
         }
     }
 
-    private void keys(double end) {
+    private void keys() {
         ImGuiIO io = ImGui.getIO();
         if (io.getKeyCtrl() || io.getKeySuper()) {
             on(GLFW_KEY_O, this::open);
@@ -181,8 +181,8 @@ final class Menus {
         } else {
             on(GLFW_KEY_SPACE, () -> bench.runner().play(!bench.runner().playing()));
             on(GLFW_KEY_HOME, bench::restart);
-            on(GLFW_KEY_LEFT, bench.runner()::toPreviousEvent);
-            on(GLFW_KEY_RIGHT, () -> bench.runner().toNextEvent(end));
+            on(GLFW_KEY_LEFT, () -> bench.stepEvent(false));
+            on(GLFW_KEY_RIGHT, () -> bench.stepEvent(true));
             on(GLFW_KEY_F, bench.picture()::refit);
         }
     }

@@ -84,7 +84,7 @@ final class PlotsPanel {
         dragged = !ImGui.isItemActivated() && (dragged || ImGui.isMouseDragging(0));
         if (ImGui.isItemHovered() && ImGui.getIO().getMouseWheel() != 0) {
             double factor = Math.pow(0.75, ImGui.getIO().getMouseWheel());
-            double end = Math.max(bench.document().scene().duration(), bench.status().furthest());
+            double end = bench.end();
             double width = Math.min(end, factor * (window.to() - window.from()));
             double start = Math.max(0, Math.min(end - width, time - factor * (time - window.from())));
             window.show(start, start + width);

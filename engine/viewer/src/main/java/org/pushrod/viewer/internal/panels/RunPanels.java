@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.panels;
 
+import org.pushrod.viewer.internal.drive.Rattle;
 import imgui.ImGui;
 import java.util.List;
 import java.util.Locale;
@@ -26,14 +27,17 @@ final class RunPanels {
 
     /** The events so far, newest first. A click goes to one. */
     static void events(Gui gui, Workbench bench) {
-        List<Event> events = bench.status().events();
-        if (events.isEmpty()) {
-            Widgets.text(Theme.DIM, "Nothing has happened yet.");
-        }
+        List<Event> all = bench.status().events();
+        List<Event> events = all.stream().filter(event -> !Rattle.hides(event, bench.selected())).toList();
         ImGui.pushFont(gui.font(Face.SMALL));
+        if (all.isEmpty()) {
+            Widgets.text(Theme.DIM, "Nothing has happened yet.");
+        } else if (events.size() < all.size()) {
+            Widgets.text(Theme.DIM, (all.size() - events.size()) + " of backlash are folded; select a link for its own.");
+        }
         for (int i = events.size() - 1; i >= Math.max(0, events.size() - MOST_EVENTS); i--) {
             Event event = events.get(i);
-            Widgets.text(event.part().equals(bench.selected()) ? Theme.TEXT : Theme.DIM, words(event));
+            Widgets.text(event.part().equals(bench.selected()) ? Theme.SLIPPING : Theme.TEXT, words(event));
             if (ImGui.isItemClicked()) {
                 bench.runner().toEvent(event);
             }

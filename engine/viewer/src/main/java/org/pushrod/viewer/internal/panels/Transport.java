@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.panels;
 
+import org.pushrod.viewer.internal.drive.Rattle;
 import imgui.ImGui;
 import imgui.flag.ImGuiSliderFlags;
 import java.util.ArrayList;
@@ -35,10 +36,6 @@ final class Transport {
         this.bench = bench;
     }
 
-    double end() {
-        return Math.max(bench.document().scene().duration(), bench.status().furthest());
-    }
-
     void draw() {
         Canvas canvas = new Canvas(gui);
         Runner runner = bench.runner();
@@ -46,18 +43,18 @@ final class Transport {
             bench.restart();
         }
         if (button(canvas, "⇤", "Previous event", "The previous event (←)")) {
-            runner.toPreviousEvent();
+            bench.stepEvent(false);
         }
         if (button(canvas, runner.playing() ? "" : "▶", "Play", "Play or pause (Space)")) {
             runner.play(!runner.playing());
         }
         if (button(canvas, "⇥", "Next event", "The next event (→)")) {
-            runner.toNextEvent(end());
+            bench.stepEvent(true);
         }
         ImGui.dummy(canvas.px(92), ImGui.getFrameHeight());
         double resolution = Math.min(bench.status().history().script().grid(), runner.playing() ? runner.speed() / 100 : 1e-4);
         Box clock = Box.ofItem();
-        String time = Show.time(bench.status().time(), Math.max(resolution, end() * 1e-7));
+        String time = Show.time(bench.status().time(), Math.max(resolution, bench.end() * 1e-7));
         canvas.aligned(Face.BOLD, clock.right() - canvas.px(4), clock.top() + canvas.px(4), 1, Theme.TEXT, time);
         ImGui.sameLine();
         timeline(canvas, Math.max(canvas.px(40), ImGui.getContentRegionAvailX() - canvas.px(226)));
@@ -103,8 +100,8 @@ final class Transport {
         ImGui.invisibleButton("timeline", width, ImGui.getFrameHeight());
         gui.spot("timeline");
         Box box = Box.ofItem().inset(canvas.px(7), 0, canvas.px(7), 0);
-        Curves.Scale scale = new Curves.Scale(0, end(), box.left(), box.right());
-        double pointed = Math.max(0, Math.min(end(), scale.value(ImGui.getMousePosX())));
+        Curves.Scale scale = new Curves.Scale(0, bench.end(), box.left(), box.right());
+        double pointed = Math.max(0, Math.min(bench.end(), scale.value(ImGui.getMousePosX())));
         if (ImGui.isItemActive() && (ImGui.isItemActivated() || pointed != scrubbed)) {
             scrubbed = pointed;
             bench.runner().play(false);
@@ -118,6 +115,9 @@ final class Transport {
         float last = Float.NaN;
         for (Event event : marks()) {
             float x = scale.pixel(event.time());
+            if (Rattle.hides(event, bench.selected())) {
+                continue;
+            }
             boolean mine = event.part().equals(bench.selected());
             if (mine || !(x - last < 2)) {
                 canvas.fill(Box.sized(Math.round(x) - 1f, box.top() + canvas.px(mine ? 1 : 6), canvas.px(2), canvas.px(mine ? 11 : 6)), mine ? Theme.SLIPPING : Theme.DIM, 0);
@@ -131,14 +131,14 @@ final class Transport {
             canvas.head(scale.pixel(change.time()), y + canvas.px(3), 0, -1, canvas.px(6), Theme.MEASURED);
         }
         canvas.dot(now, y, 6, Theme.WHITE);
-        Widgets.hint(near.isEmpty() ? Show.time(pointed, end() / 1000) : String.join("\n", near));
+        Widgets.hint(near.isEmpty() ? Show.time(pointed, bench.end() / 1000) : String.join("\n", near));
     }
 
     /** The events so far, then those that are to come. */
     private List<Event> marks() {
         List<Event> marks = new ArrayList<>(bench.status().events());
         bench.previews().actual().flatMap(Sweep::outcome).ifPresent(outcome -> outcome.events().stream()
-                .filter(event -> event.time() > bench.status().time() && event.time() <= end())
+                .filter(event -> event.time() > bench.status().time() && event.time() <= bench.end())
                 .forEach(marks::add));
         return marks;
     }

@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.work;
 
+import org.pushrod.viewer.internal.drive.Rattle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -179,6 +180,21 @@ public final class Workbench implements AutoCloseable {
         controls = Controls.NONE;
         runner.restart(controls.applyTo(document.scene()), options);
         plots.showAll(0);
+    }
+
+    /** The end of the scene, or of the run if that has gone further. */
+    public double end() {
+        return Math.max(document.scene().duration(), status.furthest());
+    }
+
+    /** Pauses at the next event or the one before, past the rattle of any link but the selected one. */
+    public void stepEvent(boolean forwards) {
+        String chosen = selected;
+        if (forwards) {
+            runner.toNextEvent(event -> !Rattle.hides(event, chosen), end());
+        } else {
+            runner.toPreviousEvent(event -> !Rattle.hides(event, chosen));
+        }
     }
 
     public void solver(Solver solver) {
