@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.bind;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Signal;
 import org.pushrod.core.internal.spec.CheckSpec;
@@ -59,7 +59,8 @@ public final class CheckBinder {
         int before = fields.problems.count();
         fields.onlyKeys(check, key, KEYS);
         String word = choice(check, key, "take", TAKES);
-        CheckSpec.Take take = word.isEmpty() ? CheckSpec.Take.FINAL : CheckSpec.Take.valueOf(word.toUpperCase(Locale.ROOT));
+        CheckSpec.Take take =
+                word.isEmpty() ? CheckSpec.Take.FINAL : CheckSpec.Take.valueOf(word.toUpperCase(Locale.ROOT));
         boolean understood = fields.problems.count() == before;
         String signalUnit = signalUnit(check, key, understood);
         String unit = word.isEmpty() ? null : take == CheckSpec.Take.TIME ? "s" : signalUnit;

@@ -42,81 +42,131 @@ final class VectorKernel implements Kernel {
 
     // Each of the next four takes that many vectors of rows from row r, and keeps their sums in registers.
 
-    private static void one(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+    private static void one(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt,
+            int r) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
-for (int k = 0, at = r; k < count; k++, at += rows) {
-DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
-}
-if (keep == 0) {
-s0.mul(scale).intoArray(y, yAt + r);
-} else {
-s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
-}
-}
+        for (int k = 0, at = r; k < count; k++, at += rows) {
+            DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+            s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+        }
+        if (keep == 0) {
+            s0.mul(scale).intoArray(y, yAt + r);
+        } else {
+            s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+        }
+    }
 
-    private static void two(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+    private static void two(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt,
+            int r) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
-DoubleVector s1 = s0;
-for (int k = 0, at = r; k < count; k++, at += rows) {
-DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
-s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
-}
-if (keep == 0) {
-s0.mul(scale).intoArray(y, yAt + r);
-s1.mul(scale).intoArray(y, yAt + r + LANES);
-} else {
-s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
-s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
-}
-}
+        DoubleVector s1 = s0;
+        for (int k = 0, at = r; k < count; k++, at += rows) {
+            DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+            s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+            s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+        }
+        if (keep == 0) {
+            s0.mul(scale).intoArray(y, yAt + r);
+            s1.mul(scale).intoArray(y, yAt + r + LANES);
+        } else {
+            s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+            s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+        }
+    }
 
-    private static void three(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+    private static void three(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt,
+            int r) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
-DoubleVector s1 = s0;
-DoubleVector s2 = s0;
-for (int k = 0, at = r; k < count; k++, at += rows) {
-DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
-s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
-s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
-}
-if (keep == 0) {
-s0.mul(scale).intoArray(y, yAt + r);
-s1.mul(scale).intoArray(y, yAt + r + LANES);
-s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
-} else {
-s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
-s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
-s2.mul(scale).add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep)).intoArray(y, yAt + r + 2 * LANES);
-}
-}
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        for (int k = 0, at = r; k < count; k++, at += rows) {
+            DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+            s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+            s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+            s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
+        }
+        if (keep == 0) {
+            s0.mul(scale).intoArray(y, yAt + r);
+            s1.mul(scale).intoArray(y, yAt + r + LANES);
+            s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
+        } else {
+            s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+            s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+            s2.mul(scale)
+                    .add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep))
+                    .intoArray(y, yAt + r + 2 * LANES);
+        }
+    }
 
-    private static void four(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r) {
+    private static void four(
+            double[] a,
+            int rows,
+            int[] columns,
+            int count,
+            double[] x,
+            int xAt,
+            double keep,
+            double scale,
+            double[] y,
+            int yAt,
+            int r) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
-DoubleVector s1 = s0;
-DoubleVector s2 = s0;
-DoubleVector s3 = s0;
-for (int k = 0, at = r; k < count; k++, at += rows) {
-DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
-s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
-s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
-s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
-s3 = s3.add(fromArray(SPECIES, a, at + 3 * LANES).mul(v));
-}
-if (keep == 0) {
-s0.mul(scale).intoArray(y, yAt + r);
-s1.mul(scale).intoArray(y, yAt + r + LANES);
-s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
-s3.mul(scale).intoArray(y, yAt + r + 3 * LANES);
-} else {
-s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
-s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
-s2.mul(scale).add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep)).intoArray(y, yAt + r + 2 * LANES);
-s3.mul(scale).add(fromArray(SPECIES, x, xAt + r + 3 * LANES).mul(keep)).intoArray(y, yAt + r + 3 * LANES);
-}
-}
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        for (int k = 0, at = r; k < count; k++, at += rows) {
+            DoubleVector v = DoubleVector.broadcast(SPECIES, x[xAt + columns[k]]);
+            s0 = s0.add(fromArray(SPECIES, a, at).mul(v));
+            s1 = s1.add(fromArray(SPECIES, a, at + LANES).mul(v));
+            s2 = s2.add(fromArray(SPECIES, a, at + 2 * LANES).mul(v));
+            s3 = s3.add(fromArray(SPECIES, a, at + 3 * LANES).mul(v));
+        }
+        if (keep == 0) {
+            s0.mul(scale).intoArray(y, yAt + r);
+            s1.mul(scale).intoArray(y, yAt + r + LANES);
+            s2.mul(scale).intoArray(y, yAt + r + 2 * LANES);
+            s3.mul(scale).intoArray(y, yAt + r + 3 * LANES);
+        } else {
+            s0.mul(scale).add(fromArray(SPECIES, x, xAt + r).mul(keep)).intoArray(y, yAt + r);
+            s1.mul(scale).add(fromArray(SPECIES, x, xAt + r + LANES).mul(keep)).intoArray(y, yAt + r + LANES);
+            s2.mul(scale)
+                    .add(fromArray(SPECIES, x, xAt + r + 2 * LANES).mul(keep))
+                    .intoArray(y, yAt + r + 2 * LANES);
+            s3.mul(scale)
+                    .add(fromArray(SPECIES, x, xAt + r + 3 * LANES).mul(keep))
+                    .intoArray(y, yAt + r + 3 * LANES);
+        }
+    }
 
     @Override
     public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {

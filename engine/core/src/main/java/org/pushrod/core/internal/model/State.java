@@ -19,6 +19,11 @@ public final class State {
     /** Whether a switch has changed since the mode was last looked up. */
     public boolean switched = true;
 
+    /** The range of switches that may have moved since events were last told. */
+    public int firstFlipped;
+
+    public int lastFlipped = -1;
+
     State(double[] x, int[] switches, double[] memory, long[] due) {
         this.x = x;
         this.switches = switches;
@@ -29,6 +34,8 @@ public final class State {
     public void flip(int which, int position) {
         if (switches[which] != position) {
             switches[which] = position;
+            firstFlipped = Math.min(firstFlipped, which);
+            lastFlipped = Math.max(lastFlipped, which);
             switched = true;
         }
     }

@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.observe;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Kernels;
@@ -11,6 +11,7 @@ import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Sum;
 import org.pushrod.core.internal.model.Ticks;
+import org.pushrod.core.internal.solver.ByLength;
 import org.pushrod.core.internal.solver.Divider;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
@@ -31,12 +32,14 @@ final class FlowMeter extends Divider {
     /** What is kept with a mode: the rows, and ways to integrate them. */
     private static final class Kept {
         final Row[] rows;
-        final @Nullable StrideRule[] rules = new StrideRule[4];
-        int nextRule;
-        @Nullable Jets jets;
+        final ByLength<StrideRule> rules;
 
-        Kept(Row[] rows) {
+        @Nullable
+        Jets jets;
+
+        Kept(Mode mode, Row[] rows) {
             this.rows = rows;
+            rules = new ByLength<>(ticks -> new StrideRule(mode, ticks, rows, rows.length / 2));
         }
     }
 
@@ -53,7 +56,7 @@ final class FlowMeter extends Divider {
         }
         flowedCell = model.flowedCell();
         result = new double[9 * count];
-        key = keys.key(Kept.class, mode -> new Kept(rows(flows, mode.equations())));
+        key = keys.key(Kept.class, mode -> new Kept(mode, rows(flows, mode.equations())));
     }
 
     private Row[] rows(List<Sum.Flow> flows, Equations equations) {
@@ -68,8 +71,8 @@ final class FlowMeter extends Divider {
 
     void add(Path path, double[] into) {
         memory = into;
-        if (path.recurs && StrideRule.covers(path.mode, path.end - path.start)) {
-            rule(path.mode, path.end - path.start).integrate(path.first, result, cells.length);
+        if (path.brief) {
+            path.mode.get(key).rules.get(path.end - path.start).integrate(path.first, result, cells.length);
             book();
         } else {
             walk(path, jets(path.mode));
@@ -82,20 +85,6 @@ final class FlowMeter extends Divider {
             kept.jets = mode.jets(kept.rows, 2 * count);
         }
         return kept.jets;
-    }
-
-    private StrideRule rule(Mode mode, long ticks) {
-        Kept kept = mode.get(key);
-        for (StrideRule rule : kept.rules) {
-            if (rule != null && rule.ticks == ticks) {
-                return rule;
-            }
-        }
-        StrideRule made = new StrideRule(mode, ticks, kept.rows, count);
-        mode.charge(kept.rules[kept.nextRule] == null ? made.bytes() : 0);
-        kept.rules[kept.nextRule] = made;
-        kept.nextRule = (kept.nextRule + 1) % kept.rules.length;
-        return made;
     }
 
     void add(Path path, long a, double[] xa, long b, double[] xb, double[] into) {

@@ -2,12 +2,13 @@ package org.pushrod.core.internal.observe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Kernel;
-import java.util.List;
-import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Ticks;
+import org.pushrod.core.internal.solver.Envelope;
+import org.pushrod.core.internal.solver.Mode;
 
 /**
  * Gauss quadrature of effort times flow over a short step that recurs, such as a PWM pulse. One matrix product gives
@@ -15,7 +16,7 @@ import org.pushrod.core.internal.model.Ticks;
  */
 final class StrideRule {
     /** The longest step, as its length times the bound on the eigenvalues, for 3, 4 and 5 nodes: 1e-8 of a swing. */
-    private static final double[] REACH = {0.25, 0.7, 1.5};
+    private static final double[] REACH = {0.25, 0.7, Envelope.REACH};
 
     private static final double[][] NODES = {
         {0.1127016653792583, 0.5, 0.8872983346207417},
@@ -28,19 +29,14 @@ final class StrideRule {
         {0.1184634425280945, 0.2393143352496832, 64.0 / 225, 0.2393143352496832, 0.1184634425280945}
     };
 
-    final long ticks;
     private final int[] live;
     private final double[] weights;
     private final Dense factors;
     private final double[] values;
 
-    static boolean covers(Mode mode, long ticks) {
-        return mode.radius() * Ticks.span(ticks) <= REACH[REACH.length - 1];
-    }
-
     /** The rows hold {@code count} efforts, then as many flows. */
     StrideRule(Mode mode, long ticks, Row[] rows, int count) {
-        this.ticks = ticks;
+
         double h = Ticks.span(ticks);
         int rule = 0;
         while (mode.radius() * h > REACH[rule]) {
@@ -64,10 +60,6 @@ final class StrideRule {
         }
         factors = Dense.along(wanted.toArray(new Row[0]), mode.equations().rates(), times, 10 + 4 * rule);
         values = new double[Kernel.padded(wanted.size() * times.length)];
-    }
-
-    long bytes() {
-        return factors.bytes();
     }
 
     /** Puts the integral of each of the {@code count} products into the result. */

@@ -99,11 +99,12 @@ final class Engine implements Path.Observer {
             }
             boolean jumped = state.tick == due && fireClocks();
             if (crossed) {
-                events++;
-                watchForChatter();
-                stepper.jumped(board.settle(true));
+                settle();
             } else if (jumped || state.switched) {
-                review();
+                takeJump();
+            }
+            if ((edge || state.tick == target) && !board.confirm()) {
+                settle();
             }
             if (edge) {
                 examiner.open(board.mode());
@@ -117,8 +118,21 @@ final class Engine implements Path.Observer {
         Kernels.worked(steps - stepsBefore);
     }
 
-    /** Takes in a jump of the state. */
+    private void settle() {
+        events++;
+        watchForChatter();
+        stepper.jumped(board.settle(true));
+    }
+
+    /** Takes in a jump of the state from outside. */
     void review() {
+        takeJump();
+        if (!board.confirm()) {
+            settle();
+        }
+    }
+
+    private void takeJump() {
         boolean moved = board.review();
         events += moved ? 1 : 0;
         stepper.jumped(moved);

@@ -2,12 +2,9 @@ package org.pushrod.core.internal.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pushrod.core.Margin;
 import org.pushrod.core.Result;
 import org.pushrod.core.Verdict;
 import org.pushrod.core.internal.model.Gauge;
@@ -18,6 +15,7 @@ import org.pushrod.core.internal.observe.Findings;
 import org.pushrod.core.internal.observe.Keys;
 import org.pushrod.core.internal.observe.Meters;
 import org.pushrod.core.internal.observe.Probe;
+import org.pushrod.core.internal.observe.RatingWatch;
 import org.pushrod.core.internal.observe.Reading;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
@@ -29,7 +27,7 @@ final class Examiner implements Path.Observer {
     record Progress(CheckSpec check, Findings findings, double first, double last, boolean open, boolean closed) {}
 
     /** A copy of all that has been found. */
-    record Saved(List<Progress> checks, Map<String, Findings> margins) {}
+    record Saved(List<Progress> checks, RatingWatch.Saved margins) {}
 
     private static final class Window {
         final CheckSpec check;
@@ -55,8 +53,7 @@ final class Examiner implements Path.Observer {
 
     private final State state;
     private final Window[] windows;
-    private final List<Model.Rating> ratings;
-    private final List<Findings> margins = new ArrayList<>();
+    private final RatingWatch ratings;
     private final Probe[] probes;
     private int active;
     private long nextEdge;
@@ -77,15 +74,8 @@ final class Examiner implements Path.Observer {
                     findings,
                     ends ? null : Probe.of(gauge, findings, state, meters, keys));
         }
-        ratings = rate ? model.ratings() : List.of();
-        probes = new Probe[ratings.size() + windows.length];
-        for (Model.Rating rating : ratings) {
-            meters.keep(rating.margin().sums());
-            Findings findings = Findings.margin();
-            probes[margins.size()] = Probe.of(rating.margin(), findings, state, meters, keys);
-            margins.add(findings);
-        }
-        active = ratings.size();
+        ratings = new RatingWatch(rate ? model.ratings() : List.of(), state, meters, keys);
+        probes = new Probe[windows.length];
     }
 
     private static Findings findings(CheckSpec check) {
@@ -103,6 +93,7 @@ final class Examiner implements Path.Observer {
 
     @Override
     public void observe(Path path) {
+        ratings.observe(path);
         for (int k = 0; k < active; k++) {
             probes[k].observe(path);
         }
@@ -125,7 +116,7 @@ final class Examiner implements Path.Observer {
 
     /** Opens the windows that have begun. Called after any jump at this tick. */
     void open(Mode mode) {
-        active = ratings.size();
+        active = 0;
         nextEdge = Ticks.NEVER;
         for (Window window : windows) {
             if (!window.open && !window.closed && window.from <= state.tick && state.tick < window.to) {
@@ -141,7 +132,7 @@ final class Examiner implements Path.Observer {
         }
     }
 
-    Result result() {
+    Result result(Mode mode) {
         List<Verdict> verdicts = new ArrayList<>();
         for (Window window : windows) {
             CheckSpec check = window.check;
@@ -154,15 +145,7 @@ final class Examiner implements Path.Observer {
             verdicts.add(
                     new Verdict(check.name(), check.signal(), value, unit, decided, passed, check.expectedToFail()));
         }
-        List<Margin> found = new ArrayList<>();
-        for (int k = 0; k < ratings.size(); k++) {
-            Gauge gauge = ratings.get(k).margin();
-            Findings findings = margins.get(k);
-            double least = findings.min() == Double.POSITIVE_INFINITY ? 1 : findings.min();
-            found.add(new Margin(
-                    gauge.owner(), ratings.get(k).words(), gauge.signal().name(), least, findings.reachedAt()));
-        }
-        return new Result(Collections.unmodifiableList(verdicts), Collections.unmodifiableList(found));
+        return new Result(Collections.unmodifiableList(verdicts), ratings.margins(mode));
     }
 
     private static double value(Window window) {
@@ -185,11 +168,7 @@ final class Examiner implements Path.Observer {
             checks.add(new Progress(
                     window.check, window.findings.copy(), window.first, window.last, window.open, window.closed));
         }
-        Map<String, Findings> found = new HashMap<>();
-        for (int k = 0; k < ratings.size(); k++) {
-            found.put(ratings.get(k).margin().signal().name(), margins.get(k).copy());
-        }
-        return new Saved(checks, found);
+        return new Saved(checks, ratings.save());
     }
 
     /** Takes up what was found about the same signals over the same windows, perhaps in another version of the scene. */
@@ -206,11 +185,7 @@ final class Examiner implements Path.Observer {
                 }
             }
         }
-        for (int k = 0; k < ratings.size(); k++) {
-            Findings known =
-                    saved.margins().get(ratings.get(k).margin().signal().name());
-            margins.get(k).load(known == null ? Findings.margin() : known);
-        }
+        ratings.load(saved.margins());
         open(mode);
     }
 

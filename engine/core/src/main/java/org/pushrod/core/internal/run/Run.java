@@ -120,7 +120,7 @@ public final class Run implements Simulation {
 
     @Override
     public Result result() {
-        return engine.examiner.result();
+        return engine.examiner.result(engine.mode());
     }
 
     @Override

@@ -114,6 +114,9 @@ public final class Dp853Stepper implements Stepper {
 
     @Override
     public boolean advance(long to) {
+        if (!board.confirm()) {
+            return true;
+        }
         Ladder ladder = board.ladder();
         path.mode = board.mode();
         moving = path.mode.get(movingKey);
@@ -182,7 +185,7 @@ public final class Dp853Stepper implements Stepper {
             step = 0;
         } else if (board.mode().factors.length > 0) {
             board.mode().refreshDerivatives(state.x, slope, curvature);
-            board.holdsAfresh();
+            board.doubt();
         }
     }
 

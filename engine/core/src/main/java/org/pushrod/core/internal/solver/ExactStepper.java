@@ -74,7 +74,10 @@ public final class ExactStepper implements Stepper {
         Ladder ladder = board.ladder();
         path.mode = board.mode();
         if (path.mode.factors.length == 0) {
-            return (recurs(limit - state.tick) && stride(ladder, limit - state.tick)) ? false : climb(ladder, limit);
+            return linear(ladder, limit);
+        }
+        if (!board.confirm()) {
+            return true;
         }
         while (state.tick < limit) {
             if (forcing.renew(path.mode)) {
@@ -102,11 +105,24 @@ public final class ExactStepper implements Stepper {
         return false;
     }
 
-    private boolean stride(Ladder ladder, long ticks) {
-        path.recurs = patience == 1;
-        boolean taken = ticks < 64 * Ticks.MILLISECOND && attempt(ladder.stride(ticks), ticks);
-        path.recurs = false;
-        return taken;
+    private boolean linear(Ladder ladder, long limit) {
+        long ticks = limit - state.tick;
+        boolean recurs = recurs(ticks) && ticks < 64 * Ticks.MILLISECOND;
+        boolean brief = recurs && patience == 1 && ladder.radius * Ticks.span(ticks) <= Envelope.REACH;
+        if (brief) {
+            Ladder.Brief known = ladder.brief(ticks);
+            known.step().step(state.x, path.last);
+            if (board.screen(known.guards()) || (board.confirm() && board.clears(path.last, ticks))) {
+                path.brief = true;
+                take(ticks);
+                path.brief = false;
+                return false;
+            }
+        }
+        if (!board.confirm()) {
+            return true;
+        }
+        return !(recurs && !brief && attempt(ladder.stride(ticks), ticks)) && climb(ladder, limit);
     }
 
     private boolean climb(Ladder ladder, long limit) {
@@ -137,11 +153,15 @@ public final class ExactStepper implements Stepper {
         if (!board.clears(path.last, ticks)) {
             return false;
         }
+        take(ticks);
+        return true;
+    }
+
+    private void take(long ticks) {
         path.bySeries = false;
         path.start = state.tick;
         path.end = state.tick + ticks;
         board.follow(path, observer);
-        return true;
     }
 
     private boolean bySeries(Ladder ladder, long end) {

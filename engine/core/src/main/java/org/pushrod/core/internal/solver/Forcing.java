@@ -3,8 +3,8 @@ package org.pushrod.core.internal.solver;
 import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Operator;
-import org.pushrod.core.internal.model.Product;
 import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Product;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
 

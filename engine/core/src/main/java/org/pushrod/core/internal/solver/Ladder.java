@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.solver;
 
-import java.util.Objects;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
@@ -17,7 +16,6 @@ final class Ladder {
 
     private static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
-    private static final int STRIDES = 8;
 
     /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
     final double radius;
@@ -36,10 +34,12 @@ final class Ladder {
     private final Mode mode;
     private final int width;
     private final @Nullable Dense[] rungs = new Dense[TOP + 1];
-    private final long[] strideTicks = new long[STRIDES];
-    private final @Nullable Dense[] strides = new Dense[STRIDES];
+    private @Nullable ByLength<Dense> strides;
+    private @Nullable ByLength<Brief> briefs;
     private @Nullable Dense[] forecasts = {};
-    private int nextStride;
+
+    /** For a short step that recurs: its E, and the screen for its guards. */
+    record Brief(Dense step, Envelope guards) {}
 
     Ladder(Mode mode, int width) {
         this.mode = mode;
@@ -103,21 +103,24 @@ final class Ladder {
 
     /** E for any length. */
     Dense stride(long ticks) {
-        for (int s = 0; s < STRIDES && strideTicks[s] != 0; s++) {
-            if (strideTicks[s] == ticks) {
-                return Objects.requireNonNull(strides[s]);
-            }
-        }
+
         int k = Ticks.rungWithin(ticks);
         if (k >= bottom && k <= TOP && ticks == Ticks.UNIT << k) {
             return rung(k);
         }
-        Dense made = exponential(ticks);
-        mode.charge(strides[nextStride] == null ? made.bytes() : 0);
-        strides[nextStride] = made;
-        strideTicks[nextStride] = ticks;
-        nextStride = (nextStride + 1) % STRIDES;
-        return made;
+        if (strides == null) {
+            strides = new ByLength<>(this::exponential);
+            mode.charge(8L * width * width * ByLength.KEPT);
+        }
+        return strides.get(ticks);
+    }
+
+    Brief brief(long ticks) {
+        if (briefs == null) {
+            briefs = new ByLength<>(length -> new Brief(stride(length), new Envelope(mode, length, mode.guardRows())));
+            mode.charge(1200L * width * ByLength.KEPT); // With what the observers keep for such steps.
+        }
+        return briefs.get(ticks);
     }
 
     /** The map from a state to the factors of the nonlinear terms, at some eighths of a rung. */

@@ -25,7 +25,9 @@ public final class Mode {
     final Row[] factorRows;
 
     /** A mode that a clock has switched to from this one, with the same guards. It saves a look-up. */
-    @Nullable Mode twin;
+    @Nullable
+    Mode twin;
+
     private final Equations equations;
     private final int width;
     private final ModeCache cache;
@@ -94,12 +96,16 @@ public final class Mode {
     Jets guardJets() {
         Jets known = guardJets;
         if (known == null) {
-            Row[] rows = new Row[guards.length];
-            Arrays.setAll(rows, k -> guards[k].row());
-            known = jets(rows, Kernel.padded(rows.length));
+            known = jets(guardRows(), Kernel.padded(guards.length));
             guardJets = known;
         }
         return known;
+    }
+
+    Row[] guardRows() {
+        Row[] rows = new Row[guards.length];
+        Arrays.setAll(rows, k -> guards[k].row());
+        return rows;
     }
 
     public Jets jets(Row[] rows, int stride) {

@@ -11,8 +11,8 @@ public abstract class Path {
     public final double[] first;
     public final double[] last;
 
-    /** Whether x' = A x holds exactly, in a small model, and steps of this length keep coming. */
-    public boolean recurs;
+    /** Whether steps of this length keep coming, are within {@link Envelope#REACH}, and follow x' = A x exactly. */
+    public boolean brief;
 
     /** Counts steps; it skips a number where the state or mode jumped between two of them. */
     public long serial;

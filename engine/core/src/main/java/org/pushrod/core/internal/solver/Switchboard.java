@@ -32,6 +32,7 @@ public final class Switchboard {
     private double[] tail;
     private Crossing crossing;
     private boolean headKnown;
+    private boolean doubted;
     private String lastOwner = "";
 
     public Switchboard(Model model, State state, Notice.Log log) {
@@ -59,16 +60,42 @@ public final class Switchboard {
         return lastOwner;
     }
 
-    /** After a jump in the state: settles the mode if need be, and says whether any switch moved. */
+    /**
+     * Takes in a jump of the state, and says whether any switch moved. Where the guards are the same as before, testing
+     * them is left to {@link #confirm} or to the next step, which can often do it more cheaply.
+     */
     public boolean review() {
         boolean switched = state.switched;
-        if (!switched || enterTwin()) {
-            mode.refresh(state.x);
-            if (holdsAfresh()) {
-                return switched && announce(true);
+        if (switched && !enterTwin()) {
+            return settle(true);
+        }
+        mode.refresh(state.x);
+        doubt();
+        return switched && announce(true);
+    }
+
+    /** Is told that the state has jumped. */
+    void doubt() {
+        headKnown = false;
+        doubted = true;
+    }
+
+    /** Whether every guard holds after the last jump. If not, the mode must be settled. */
+    public boolean confirm() {
+        return !doubted || holdsAfresh();
+    }
+
+    /** Whether every guard is well clear of zero through a brief step. */
+    boolean screen(Envelope guards) {
+        guards.evaluate(state.x);
+        for (int k = 0; k < mode.guards.length; k++) {
+            if (!(guards.start(k) - guards.sway(k) >= 0)) {
+                return false;
             }
         }
-        return settle(true);
+        doubted = false;
+        headKnown = false;
+        return true;
     }
 
     /** Enters the new mode if its guards are those of the last, as at a PWM edge: their slack then carries over. */
@@ -107,12 +134,13 @@ public final class Switchboard {
             }
         }
         headKnown = false;
+        doubted = false;
         return announce(tell);
     }
 
     private boolean announce(boolean tell) {
         boolean moved = false;
-        for (int k = 0; k < before.length; k++) {
+        for (int k = state.firstFlipped; k <= state.lastFlipped; k++) {
             if (before[k] != state.switches[k]) {
                 Notice.Teller teller = model.teller(k);
                 if (tell && teller != null) {
@@ -122,6 +150,8 @@ public final class Switchboard {
                 moved = true;
             }
         }
+        state.firstFlipped = before.length;
+        state.lastFlipped = -1;
         return moved;
     }
 
@@ -181,9 +211,11 @@ public final class Switchboard {
         headKnown = true;
         for (int k = 0; k < mode.guards.length; k++) {
             if (head[k] + slack[k] < 0) {
+                doubted = true;
                 return false;
             }
         }
+        doubted = false;
         return true;
     }
 
@@ -223,7 +255,11 @@ public final class Switchboard {
     }
 
     private void requireFinite(double[] x) {
-        for (int k = 0; k < x.length; k++) {
+        double sum = 0;
+        for (int k = 0; k < x.length; k += 4) {
+            sum += (x[k] * x[k] + x[k + 1] * x[k + 1]) + (x[k + 2] * x[k + 2] + x[k + 3] * x[k + 3]);
+        }
+        for (int k = 0; !(sum < 1e120) && k < x.length; k++) {
             if (!(Math.abs(x[k]) < 1e60)) {
                 throw failure(model.layout().ownerOf(Math.max(1, k)), "its state has grown beyond any number");
             }
@@ -255,5 +291,6 @@ public final class Switchboard {
         System.arraycopy(saved, 0, slack, 0, saved.length);
         System.arraycopy(state.switches, 0, before, 0, before.length);
         headKnown = false;
+        doubted = false;
     }
 }
