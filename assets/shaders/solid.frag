@@ -17,7 +17,7 @@ float studio(vec3 towards, float blur) {
     float sky = smoothstep(-0.12 - blur, 0.16 + blur, towards.z);
     float strip = 1.0 - smoothstep(0.0, 0.16 + blur, abs(towards.z - 0.5));
     float side = dot(towards, toLight);
-    return mix(0.17 + 0.2 * towards.z * towards.z, 0.52, sky) + 0.42 * strip * (1.0 - blur) + 0.13 * side;
+    return mix(0.25 + 0.3 * towards.z * towards.z, 0.56, sky) + 0.6 * strip * (1.0 - blur) + 0.2 * side * side;
 }
 
 void main() {
@@ -27,7 +27,7 @@ void main() {
     float metal = surface.x * (1.0 - 0.75 * tint.a);
     float rough = surface.y;
     float stripe = abs(fract(dot(world, vec3(1.0, 0.83, 0.61)) / hatchPitch) - 0.5);
-    base *= 1.0 - 0.4 * surface.z * (1.0 - smoothstep(0.08, 0.2, stripe));
+    base *= 1.0 - 0.62 * surface.z * (1.0 - smoothstep(0.08, 0.2, stripe));
 
     float sun = max(dot(n, toLight), 0.0) * sunlight(inShadowMap, 0.0016);
     float facing = clamp(dot(n, v), 0.0, 1.0);
@@ -41,7 +41,7 @@ void main() {
     float d = nh * nh * (a2 - 1.0) + 1.0;
     float highlight = min(a2 / (4.0 * d * d), 5.0);
 
-    vec3 diffuse = base * (1.0 - 0.8 * metal) * (0.3 + 0.14 * n.z + 0.17 * facing + 0.72 * sun);
+    vec3 diffuse = base * (1.0 - 0.8 * metal) * (0.36 + 0.13 * n.z + 0.26 * facing + 0.66 * sun);
     vec3 light = diffuse + mirror * (studio(reflect(-v, n), rough * 0.8) * (0.72 + 0.3 * sun) + 0.5 * highlight * sun);
 
     float glow = look.x;

@@ -9,11 +9,15 @@ import org.pushrod.viewer.internal.rig.Site;
 public final class Loads {
     private Loads() {}
 
-    /** Arrows along x for each part of some types on a sliding body, side by side from the site upwards. */
+    /** Arrows along x for each part of some types on a sliding body, from the site upwards. Friction gets a label. */
     public static void forces(Site site, Drive drive, String body, double length, String... types) {
         int row = 0;
         for (Part part : drive.on(body, types)) {
-            site.at(0, 0, 0.3 * length * row++).force(part.name(), body, frame -> frame.effort(part.name()), length);
+            Site at = site.at(0, 0, 0.3 * length * row++).of(part.name());
+            at.force(part.rubs() ? "" : part.name(), body, frame -> frame.effort(part.name()), length);
+            if (part.rubs()) {
+                at.at(0.25 * length, 0, 0).label(1, row % 2 == 1 ? 2 : -3);
+            }
         }
     }
 

@@ -34,7 +34,7 @@ public final class Motors {
             default -> brushed(site.glowing(glow.times(0.3)), rotor.glowing(glow), radius);
         }
         site.at(-radius * LENGTH / 2, 0, 0).halo(glow, 3 * radius);
-        site.at(-0.6 * LENGTH * radius, 0, 0.9 * radius).label(-3, 3.2);
+        site.at(-0.9 * LENGTH * radius, 0, 0.8 * radius).label(-2, 1.6);
     }
 
     private static void brushed(Site site, Site rotor, double r) {
@@ -46,10 +46,11 @@ public final class Motors {
                         0, 0.13 * r, 0, 0.95 * r, -0.05 * r, r, -2.8 * r, r, -2.8 * r, 0.9 * r, -0.12 * r, 0.9 * r,
                         -0.12 * r, 0.13 * r));
         cut.tube(can.of(Material.BLACK_OXIDE), -1.9 * r, -0.5 * r, 0.72 * r, 0.9 * r);
-        can.of(Material.PLASTIC).cylinder(-3.1 * r, -2.8 * r, r).cylinder(-3.2 * r, -3.1 * r, 0.35 * r);
+        can.of(Material.FRAME).cylinder(-3.1 * r, -2.8 * r, r).cylinder(-3.2 * r, -3.1 * r, 0.35 * r);
         for (int side = -1; side <= 1; side += 2) {
             Pen brush = can.rolled(site.facing() + side * Math.PI / 2);
-            brush.of(Material.BLACK_OXIDE).box(-2.62 * r, -2.42 * r, 0.27 * r, 0.62 * r, -0.08 * r, 0.08 * r);
+            brush.of(Material.DARK_STEEL).box(-2.62 * r, -2.42 * r, 0.27 * r, 0.62 * r, -0.08 * r, 0.08 * r);
+            brush.of(Material.BRASS).box(-2.82 * r, -2.38 * r, 0.42 * r, 0.62 * r, -0.11 * r, 0.11 * r);
             brush.of(Material.BRASS).box(-LENGTH * r, -2.4 * r, 0.6 * r, 0.65 * r, -0.1 * r, 0.1 * r);
         }
         Pen armature = rotor.pen(Material.GROUND_STEEL);

@@ -59,14 +59,13 @@ public final class Reducers {
         Site axis = site.at(0, 0, -distance).yawed(Math.PI / 2);
         Site turning = axis.apart(0, 3 * r, 0).turning(spin.angle());
         pair.worm().add(turning.pen(Material.GROUND_STEEL), -0.62 * wheel, 0.62 * wheel, 24);
-        double journal = 0.8 * pair.worm().rootRadius();
+        double journal = 0.9 * pair.worm().rootRadius();
         turning.pen(Material.GROUND_STEEL).cylinder(-inside - r, inside + 0.6 * r, journal);
         for (int side = -1; side <= 1; side += 2) {
             Bearings.ball(axis.at(side * (inside + 0.2 * r), 0, 0), spin.angle(), journal, 2.1 * journal, 0.9 * r);
         }
-        site.at(0, 0, inside + 0.4 * r).label(2, 3.2);
-        Shaft input = output.input(axis.at(-inside - r, 0, 0), ratio, output.height() - distance, spin);
-        return new Shaft(input.site(), Math.min(journal, input.radius()), input.height(), spin);
+        site.at(0, 0, -bottom).label(-4, -2);
+        return output.input(axis.at(-inside - r, 0, 0), ratio, output.height() - distance, spin);
     }
 
     public static Shaft spur(Shaft output, Part link) {

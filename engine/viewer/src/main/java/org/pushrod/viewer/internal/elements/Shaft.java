@@ -26,7 +26,7 @@ public record Shaft(Site site, double radius, double height, Spin spin) {
 
     /** The input of a stage with a ratio: its torque is less, and a shaft's radius goes with the cube root of that. */
     public Shaft input(Site at, double ratio, double newHeight, Spin newSpin) {
-        double thinner = Math.max(0.45, Math.min(1.3, Math.cbrt(1 / ratio)));
+        double thinner = Math.max(0.55, Math.min(1.3, Math.cbrt(1 / ratio)));
         return new Shaft(at.apart(-2 * radius, 0, 0), radius * thinner, newHeight, newSpin);
     }
 

@@ -37,7 +37,7 @@ final class Actuator {
     /** A right-hand nut must turn backwards about x to push its rod towards +x. */
     private static final double NUT_SENSE = -1;
 
-    private final Rig rig = new Rig("screw actuator", 33, 19);
+    private final Rig rig = new Rig("screw actuator", 27, 18);
     private final Drive drive;
     private final Part motor;
     private final Part screw;
@@ -115,7 +115,7 @@ final class Actuator {
         double shaft = Math.min(2 * u, 0.6 * pair.pinion().rootRadius());
         GearPair.cut(small, pair.pinion(), 4.5 * u, 9.5 * u, shaft);
         small.of(Material.GROUND_STEEL).cylinder(-3 * u, 10.3 * u, shaft);
-        axis.of(spur.name()).apart(12 * u, 0, 0).at(7 * u, 0, pair.pinion().pitchRadius()).label(3, 3);
+        axis.of(spur.name()).apart(12 * u, 0, 0).at(7 * u, 0, pair.pinion().pitchRadius()).label(2, 2);
 
         Site flange = axis.at(-3 * u, 0, 0).apart(-8 * u, 0, 0);
         double length = 3 * u;
@@ -151,13 +151,14 @@ final class Actuator {
         Pen sleeve = site.turning(nut.angle()).pen(Material.BRONZE);
         sleeve.tube(-11 * u, 43 * u, thread.tipRadius(), 4.2 * u);
         site.apart(50 * u, 0, 0).turning(nut.angle()).pen(Material.BRONZE).hexagon(42.5 * u, 47 * u, thread.tipRadius(), 5.6 * u);
-        site.apart(50 * u, 0, 0).at(45 * u, -2 * u, 4.5 * u).label(4, 4);
+        site.apart(50 * u, 0, 0).at(45 * u, -4 * u, -3 * u).label(0, -5);
+        site.apart(50 * u, 0, 0).at(49 * u, 0, 7 * u).force("thrust", screw.to(), frame -> frame.effort(screw.name()), 20 * u);
 
         List<Part> encoders = drive.on(screw.from(), "encoder");
         Site disc = origin.at(30.5 * u, 0, 0).apart(36 * u, 0, 0).of(encoders.isEmpty() ? screw.from() : encoders.get(0).name());
         Couplings.encoder(disc, nut.angle(), encoders.isEmpty() ? 80 : encoders.get(0).number("counts", 80), 4.2 * u, 9.5 * u, -floor);
         if (!encoders.isEmpty()) {
-            disc.at(0, 0, 9 * u).label(3, 5);
+            disc.at(0, 0, 9 * u).label(1, 4);
         }
     }
 
@@ -175,7 +176,7 @@ final class Actuator {
         plain.apart(32 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL)
                 .tube(23 * u, 23.8 * u, 4.2 * u, 6.8 * u)
                 .hexagon(23.8 * u, 26.8 * u, 4.2 * u, 6.6 * u);
-        plain.apart(22 * u, 0, 0).at(11 * u, -0.8 * radius, -0.6 * radius).label(1, -6);
+        plain.apart(22 * u, 0, 0).at(11 * u, -0.8 * radius, -0.6 * radius).label(-1, -7);
     }
 
     /** The rod, the shoe on its tail that keeps it from turning, and the stops. Gives the x of the guide's far end. */
@@ -194,7 +195,7 @@ final class Actuator {
         shoe.of(Material.STEEL).hexagon(3 * u, 5.6 * u, 0, 3.9 * u).hexagon(length - 5 * u, length - 2.4 * u, 0, 3.9 * u);
         shoe.of(Material.STEEL).cylinder(length - 2.4 * u, length + 4 * u, 3 * u);
         shoe.of(Material.STEEL).at(length + 7.5 * u, 0, 0).across().tube(-2.2 * u, 2.2 * u, 2.4 * u, 5.2 * u);
-        moving.at(length + 7.5 * u, 0, -5 * u).label(-1, -3.5);
+        moving.at(length + 7.5 * u, 0, -5 * u).label(1, -2.5);
         Loads.forces(moving.at(length + 14 * u, 0, 0), drive, rod, 20 * u, "load", "friction", "brake", "motion");
         rig.keepInView(atZero + travel.high() + length + (drive.on(rod, "load", "friction").isEmpty() ? 13 : 32) * u, 0, 0);
 
@@ -202,7 +203,7 @@ final class Actuator {
             Site collar = tail.of(end.part().name()).at(end.position() + end.side() * 5 * u, 0, -9 * u);
             collar.pen(Material.RED_PAINT).tube(-2 * u, 2 * u, 1.6 * u, 3.8 * u).rolled(Math.PI).across().at(3.6 * u, 0, 0).capScrew(u);
             if (end.labelled()) {
-                collar.at(0, -3 * u, -2 * u).label(0, -5);
+                collar.at(0, -3 * u, -2 * u).label(-4, -5);
             }
         }
         for (Limits.End end : Limits.of(drive, rod, "limit_switch")) {
@@ -215,10 +216,10 @@ final class Actuator {
         double half = Math.max(13 * u, 0.75 * pair.wheel().tipRadius());
         Pen frame = origin.pen(Material.FRAME);
         frame.of(Material.BASE).box(end - 11 * u, 50 * u, -half - 2 * u, half + 2 * u, floor - 3 * u, floor);
-        double top = Math.min(0.75 * motorRadius, 9 * u);
-        Outline plate = new Outline(-half, floor, half, floor, half, floor + 4 * u, 10 * u, 0);
+        double top = 0.7 * motorRadius;
+        Outline plate = new Outline(-half, floor, half, floor, half, floor + 4 * u, 8.5 * u, 0);
         plate.addArc(0, pair.distance(), top, 0, Math.PI, 12);
-        plate.add(-10 * u, 0);
+        plate.add(-8.5 * u, 0);
         plate.add(-half, floor + 4 * u);
         frame.prism(-3 * u, 0, plate);
         frame.box(end - 3 * u, end, -5 * u, 5 * u, floor, -4.6 * u);

@@ -1,6 +1,6 @@
 package org.pushrod.viewer.internal.machines;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.spec.Values;
@@ -46,7 +46,7 @@ final class Axis {
         rail = drive.on(body, "rail").stream().findFirst().orElse(null);
         link = drive.train().isEmpty() ? null : drive.train().get(drive.train().size() - 1);
         boolean racked = link != null && link.is("rack");
-        rig = new Rig(racked ? "linear car" : "rail table", racked ? 32 : 30, racked ? 20 : 25);
+        rig = new Rig(racked ? "linear car" : "rail table", racked ? 32 : 30, racked ? 21 : 27);
         guide = Guide.of(rail, link == null ? 1 : 13 * link.number("diameter", 0.06));
         h = guide.size();
         halfLength = guide.along() / 2 + 2.2 * h;
@@ -63,9 +63,9 @@ final class Axis {
         Site track = follows ? rig.origin().scenery() : rig.origin();
         Site table = rig.origin().sliding(position);
         if (follows) {
-            rig.follow(position);
+            rig.follow(position, 1.7 * halfLength);
         }
-        double floor = guide.seat() - 4.5 * h;
+        double floor = guide.seat() - 3.4 * h;
         if (link != null) {
             floor = link.is("rack") ? buildRack(link, track, table, x0, x1, floor) : buildScrew(link, track, table, x0, x1, floor);
         }
@@ -75,7 +75,7 @@ final class Axis {
         Site top = table.of(body).apart(0, 0, 7 * h);
         buildDeck(top);
         if (rail == null) {
-            payload(top.apart(0, 0, 3 * h), 0, 0.1 * halfWidth, deck, 0.6 * halfLength, 0.65 * halfWidth, 0.6 * halfLength);
+            payload(top.apart(0, 0, 3 * h), 0, 0.1 * halfWidth, deck, 0.55 * halfLength, 0.6 * halfWidth, 0.5 * halfLength);
         } else {
             buildPayloads(top.apart(0, 0, 3 * h), rail);
             drawBlockLoads(top, rail);
@@ -92,7 +92,7 @@ final class Axis {
             top.pen(Material.YELLOW_PAINT).box(-halfLength, halfLength, -halfWidth, halfWidth, 0, deck);
             return;
         }
-        top.seeThrough().pen(Material.ALUMINIUM).box(-halfLength, halfLength, -halfWidth, halfWidth, 0.002 * h, deck);
+        top.seeThrough().pen(Material.GLASS).box(-halfLength, halfLength, -halfWidth, halfWidth, 0.002 * h, deck);
         Pen bolts = top.pen(Material.BLACK_OXIDE);
         for (double[] block : guide.blocks()) {
             for (int corner = 0; corner < 4; corner++) {
@@ -105,23 +105,34 @@ final class Axis {
         }
     }
 
-    /** Each mass as a block with its centre where the scene puts it, resting on the table or on the block below. */
+    /** The masses as blocks, each where the scene puts it. Masses too close to draw apart become one at their centre. */
     private void buildPayloads(Site top, Part part) {
-        List<Values> masses = part.values().list("masses").stream()
-                .sorted(Comparator.comparingDouble(mass -> place(mass)[2]))
-                .toList();
-        double heaviest = masses.stream().mapToDouble(mass -> mass.number("mass")).max().orElse(1);
-        double stacked = deck;
-        double[] below = {Double.NaN, 0};
-        for (Values mass : masses) {
+        List<Values> masses = part.values().list("masses");
+        double total = masses.stream().mapToDouble(each -> each.number("mass")).sum();
+        double roomX = Math.max(1.5 * h, Math.min(0.45 * halfLength, 1.5 * halfWidth));
+        double roomY = 0.55 * halfWidth;
+        List<double[]> lumps = new ArrayList<>();
+        for (Values mass : masses.stream().filter(each -> each.number("mass") > 0).toList()) {
             double[] at = place(mass);
-            double share = Math.cbrt(Math.max(0.02, mass.number("mass") / Math.max(heaviest, 1e-9)));
-            double halfX = share * Math.max(1.5 * h, Math.min(0.42 * halfLength, 1.5 * halfWidth));
-            double halfY = share * 0.52 * halfWidth;
-            boolean onAnother = Math.abs(at[0] - below[0]) < 2 * halfX && Math.abs(at[1] - below[1]) < 2 * halfY;
-            double base = onAnother ? stacked : deck;
-            double tall = Math.max(0.7 * halfY, Math.min(1.6 * halfY, 2 * (at[2] - base)));
-            double bottom = Math.max(base, at[2] - tall / 2);
+            double[] lump = lumps.stream()
+                    .filter(other -> Math.abs(other[0] - at[0]) < 1.6 * roomX && Math.abs(other[1] - at[1]) < 1.6 * roomY)
+                    .findFirst()
+                    .orElseGet(() -> new double[4]);
+            if (lump[3] == 0) {
+                lumps.add(lump);
+            }
+            lump[3] += mass.number("mass");
+            for (int axis = 0; axis < 3; axis++) {
+                lump[axis] += (at[axis] - lump[axis]) * mass.number("mass") / lump[3];
+            }
+        }
+        double stacked = deck;
+        for (double[] at : lumps) {
+            double share = Math.cbrt(Math.max(0.02, at[3] / total));
+            double halfX = share * roomX;
+            double halfY = share * roomY;
+            double tall = Math.max(0.8 * halfY, Math.min(2.2 * halfY, 2 * (at[2] - deck)));
+            double bottom = Math.max(deck, at[2] - tall / 2);
             double footX = Math.max(h - halfLength, Math.min(halfLength - h, at[0]));
             double footY = Math.max(h - halfWidth, Math.min(halfWidth - h, at[1]));
             Pen stand = top.pen(Material.FRAME);
@@ -130,11 +141,13 @@ final class Axis {
                 stand.box(Math.min(footX, at[0]) - h, Math.max(footX, at[0]) + h, Math.min(footY, at[1]) - h, Math.max(footY, at[1]) + h, deck, deck + h);
             }
             if (bottom > deck) {
-                stand.at(at[0], at[1], 0).box(-0.45 * halfX, 0.45 * halfX, -0.45 * halfY, 0.45 * halfY, deck, bottom);
+                stand.at(at[0], at[1], 0).box(-0.6 * halfX, 0.6 * halfX, -0.6 * halfY, 0.6 * halfY, deck, bottom);
             }
             payload(top, at[0], at[1], bottom, halfX, halfY, tall);
-            stacked = bottom + tall;
-            below = at;
+            stacked = Math.max(stacked, bottom + tall);
+        }
+        if (lumps.isEmpty()) {
+            payload(top, 0, 0, deck, roomX, roomY, roomY);
         }
         for (Values outside : part.values().list("forces")) {
             double[] at = place(outside);
@@ -142,8 +155,7 @@ final class Axis {
         }
         double[] gravity = part.values().has("gravity") ? part.values().vector("gravity") : new double[3];
         if (gravity[0] != 0 || gravity[1] != 0 || gravity[2] > 0) {
-            double mass = masses.stream().mapToDouble(each -> each.number("mass")).sum();
-            arrow(top.at(0, 0, stacked + 2 * h), "weight", gravity, mass);
+            arrow(top.at(0, 0, stacked + 2 * h), "weight", gravity, total);
         }
     }
 
@@ -165,6 +177,11 @@ final class Axis {
         double flange = 0.08 * Math.min(halfX, Math.min(halfY, tall));
         pen.box(flange - halfX, halfX - flange, flange - halfY, halfY - flange, flange, tall);
         pen.of(Material.DARK_STEEL).box(-halfX, halfX, -halfY, halfY, 0, flange);
+        for (int side = -1; side <= 1; side += 2) {
+            pen.of(Material.STEEL)
+                    .at(side * 0.55 * halfX, 0, 0)
+                    .box(-0.7 * flange, 0.7 * flange, 0.85 * flange - halfY, halfY - 0.85 * flange, flange, tall + 0.15 * flange);
+        }
         pen.of(Material.STEEL).at(0, 0, tall + 1.8 * flange).across().tube(-0.5 * flange, 0.5 * flange, 1.4 * flange, 2.3 * flange);
     }
 
@@ -229,6 +246,7 @@ final class Axis {
                 .box(-wide, wide, y - 0.8 * wide, 1.5 * h - halfWidth, deck, deck + 0.5 * h);
         car.of(rack.name()).at(0, y - radius, z).label(2, -4);
         Shaft shaft = new Shaft(axis.of(rack.from()), 0.4 * radius, 0, spin);
+        axis.of(rack.from()).pen(Material.ALUMINIUM).tube(-flange + 0.5 * h, -0.8 * face, 0.4 * radius, 0.72 * radius);
         train.build(shaft.extended(flange));
         return Math.min(least, z - face / 2 - 2 * h);
     }

@@ -22,16 +22,16 @@ import org.pushrod.viewer.internal.rig.Site;
  * Parcels come out of a hood at the tail and go down a chute into a bin. Sizes are in drum diameters.
  */
 final class Conveyor {
-    private static final double LENGTH = 4.4;
+    private static final double LENGTH = 3.7;
     private static final double HEIGHT = 1.45;
     private static final double HALF_WIDTH = 0.7;
     private static final double BELT = 0.025;
     private static final double CHUTE_SLOPE = 0.5;
     private static final double CHUTE_LENGTH = 1.5;
     private static final double PARCEL = 0.26;
-    private static final int PARCELS = 5;
+    private static final int PARCELS = 4;
 
-    private final Rig rig = new Rig("conveyor", 14, 23);
+    private final Rig rig = new Rig("conveyor", 10, 20);
     private final Brief brief;
     private final Drive drive;
     private final Part drum;
@@ -53,7 +53,7 @@ final class Conveyor {
         Site head = origin.yawed(Math.PI / 2).of(drum.name());
         buildDrum(head, spin.angle(), shaft);
         buildDrum(origin.at(-LENGTH * d, 0, 0).yawed(Math.PI / 2).of(drum.to()), travelled.times(2 / d), shaft);
-        head.at(-HALF_WIDTH * d, 0.3 * d, -0.35 * d).label(-4, -5);
+        head.at(-HALF_WIDTH * d, 0.3 * d, -0.35 * d).label(-3, -7);
         buildFrame(origin, shaft);
         buildBelt(origin.of(drum.to()));
         buildParcels(origin.of(drum.to()).apart(0, 0, 0.5 * d));
@@ -102,13 +102,18 @@ final class Conveyor {
                 axle.pen(Material.FRAME).box(y - 0.012 * d, y + 0.012 * d, -0.05 * d, 0.05 * d, top - 0.5 * d + idler, 0.05 * d);
             }
         }
-        Pen hood = origin.pen(Material.FRAME);
-        double wide = (HALF_WIDTH + 0.3) * d;
-        double back = -(LENGTH + 0.62) * d;
-        double mouth = -(LENGTH - 0.42) * d;
-        hood.box(back, mouth, -wide, wide, 1.15 * d, 1.18 * d).box(back, back + 0.03 * d, -wide, wide, top, 1.16 * d);
-        hood.box(back, mouth, -wide, 0.03 * d - wide, top - 0.1 * d, 1.16 * d).box(back, mouth, wide - 0.03 * d, wide, top - 0.1 * d, 1.16 * d);
-        buildBin(origin.pen(Material.FRAME), floor);
+        Pen hood = origin.pen(Material.ALUMINIUM);
+        double wide = (HALF_WIDTH + 0.1) * d;
+        double back = -(LENGTH + 0.4) * d;
+        double mouth = -(LENGTH - 0.36) * d;
+        hood.box(back, mouth, -wide, wide, 1.06 * d, 1.09 * d).box(back, back + 0.03 * d, -wide, wide, 0.4 * d, 1.06 * d);
+        for (int side = -1; side <= 1; side += 2) {
+            hood.box(back, mouth, side * wide, side * (wide + 0.025 * d), 0.42 * d, 1.09 * d);
+            for (double x : new double[] {back, mouth - 0.07 * d}) {
+                hood.of(Material.FRAME).box(x, x + 0.07 * d, side * (wide + 0.025 * d), side * (wide + 0.06 * d), top, 1.05 * d);
+            }
+        }
+        buildBin(origin.pen(Material.ALUMINIUM), floor);
     }
 
     private void buildBin(Pen pen, double floor) {
@@ -140,7 +145,7 @@ final class Conveyor {
                     .place(rib, rib);
         }
         Site edge = site.at(-0.62 * LENGTH * d, -HALF_WIDTH * d, 0.5 * d);
-        edge.label(-3, -6);
+        edge.label(-4, -9);
         Loads.forces(site.at(-0.5 * LENGTH * d, 0, 1.45 * d), drive, drum.to(), 1.1 * d, "load", "friction", "brake", "motion");
         rig.keepInView(-0.5 * LENGTH * d, 0, 1.7 * d);
         for (Part friction : drive.on(drum.to(), "friction", "brake")) {

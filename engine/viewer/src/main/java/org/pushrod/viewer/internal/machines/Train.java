@@ -144,7 +144,7 @@ final class Train {
         Site site = shaft.site().of(link.name());
         Spin input = gearbox.build(site, shaft.spin().leadBy(link));
         shaft.stand(-gearbox.length(), -0.3 * radius, 0.6 * radius, 0.95 * radius);
-        site.at(-0.6 * gearbox.length(), 0, 0.7 * radius).label(5, 2);
+        site.at(-0.6 * gearbox.length(), 0, 0.7 * radius).label(-7, 0);
         return shaft.input(site.at(-gearbox.length(), 0, 0), ratio, shaft.height(), input);
     }
 

@@ -6,7 +6,8 @@ final class Box {
 
     static void add(Pen pen, double halfX, double halfY, double halfZ) {
         double[] half = {Math.abs(halfX), Math.abs(halfY), Math.abs(halfZ)};
-        double bevel = 0.14 * Math.min(half[0], Math.min(half[1], half[2]));
+        double least = Math.min(half[0], Math.min(half[1], half[2]));
+        double bevel = Math.min(0.12 * least, 0.03 * Math.max(half[0], Math.max(half[1], half[2])));
         int[][] vertex = new int[8][3];
         for (int corner = 0; corner < 8; corner++) {
             for (int face = 0; face < 3; face++) {

@@ -90,10 +90,11 @@ public final class Overlay {
         if (!(share > 0.004) || !pass.box().holds(near.x, near.y) || !(near.distance(far) > 1)) {
             return;
         }
-        arrow(pass.canvas(), value > 0 ? List.of(near, far) : List.of(far, near));
+        arrow(pass.canvas(), value > 0 ? List.of(near, far) : List.of(far, near), force.caption().isEmpty() ? 2.2 : 3.2);
         if (!force.caption().isEmpty()) {
             Vector2f outward = new Vector2f(far).sub(near).normalize();
-            caption(pass, far, outward.y > 0.8 ? 1 : -1, force.caption() + ": " + Show.live(Math.abs(value), "N"));
+            Vector2f at = Math.abs(outward.y) > 0.7 ? far : new Vector2f(near).lerp(far, 0.6f).sub(0, pass.canvas().px(5));
+            caption(pass, at, outward.y > 0.7 ? 1 : -1, force.caption() + ": " + Show.live(Math.abs(value), "N"));
         }
     }
 
@@ -106,22 +107,22 @@ public final class Overlay {
             arc.add(pass.projector().at(torque.pose(), 0, radius * Math.cos(angle), radius * Math.sin(angle)));
         }
         if (value != 0 && pass.box().holds(arc.get(8).x, arc.get(8).y)) {
-            arrow(pass.canvas(), arc);
+            arrow(pass.canvas(), arc, 3.2);
             Vector2f foot = arc.get(arc.get(0).y > arc.get(16).y ? 0 : 16);
             caption(pass, foot, 1, torque.caption() + ": " + Show.live(Math.abs(value), "Nm"));
         }
     }
 
     /** An arrow along a line of points, edged in white so that it shows on anything. */
-    private static void arrow(Canvas canvas, List<Vector2f> points) {
+    private static void arrow(Canvas canvas, List<Vector2f> points, double thickness) {
         Vector2f tip = points.get(points.size() - 1);
         Vector2f along = new Vector2f(tip).sub(points.get(Math.max(0, points.size() - 3))).normalize();
-        float head = Math.min(canvas.px(12), 0.8f * tip.distance(points.get(0)));
+        float head = Math.min(canvas.px(3.8 * thickness), 0.8f * tip.distance(points.get(0)));
         for (int layer = 1; layer >= 0 && along.isFinite(); layer--) {
             int colour = layer == 1 ? Theme.WHITE : Theme.FORCE;
             points.stream().filter(p -> p.distance(tip) > head).forEach(p -> canvas.to(p.x, p.y));
             canvas.to(tip.x - 0.9f * head * along.x, tip.y - 0.9f * head * along.y);
-            canvas.stroke(colour, 3.2 + 2 * layer);
+            canvas.stroke(colour, thickness + 2 * layer);
             float edge = canvas.px(2.4 * layer);
             canvas.head(tip.x + edge * along.x, tip.y + edge * along.y, along.x, along.y, head + 1.45f * edge, colour);
         }
@@ -146,8 +147,12 @@ public final class Overlay {
         float width = widths.merge(label.part(), Math.max(heading, canvas.width(Face.SMALL, readout.value())), Math::max)
                 + canvas.px(14);
         float height = canvas.px(readout.value().isEmpty() ? 22 : 37);
-        float unit = Math.max(canvas.px(11), Math.min(canvas.px(19), pass.box().height() / 36));
-        Optional<Box> card = pass.tags().place(anchor.x + label.right() * unit, anchor.y - label.up() * unit, width, height);
+        float unit = Math.max(canvas.px(9), pass.box().height() / 44);
+        Optional<Box> card = pass.tags().place(
+                anchor.x + label.right() * unit + Math.signum(label.right()) * width / 3,
+                anchor.y - label.up() * unit - Math.signum(label.up()) * height / 3,
+                width,
+                height);
         card.ifPresent(box -> {
             labels.put(label.part(), box);
             float x = Math.max(box.left() + canvas.px(8), Math.min(box.right() - canvas.px(8), anchor.x));

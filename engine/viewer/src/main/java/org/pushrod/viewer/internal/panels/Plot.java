@@ -94,7 +94,7 @@ final class Plot {
             float x = Math.round(across.pixel(tick.value()));
             canvas.fill(Box.sized(x, box.top(), 1, box.height()), Theme.rgb(0x222730), 0);
         }
-        Ticks ticks = Ticks.of(upward.low(), upward.high(), bench.plots().unit(signal), (upward.lowPixel() - upward.highPixel()) / canvas.px(14));
+        Ticks ticks = Ticks.of(upward.low(), upward.high(), bench.plots().unit(signal), (upward.lowPixel() - upward.highPixel()) / canvas.px(12));
         for (Ticks.Tick tick : ticks.ticks()) {
             float y = Math.round(upward.pixel(tick.value()));
             canvas.fill(Box.sized(box.left(), y, box.width(), 1), tick.value() == 0 ? Theme.LINE : Theme.rgb(0x222730), 0);

@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.panels;
 
+import java.util.regex.Pattern;
 import org.pushrod.core.internal.bind.Tunable;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.units.Units;
@@ -11,27 +12,31 @@ import org.pushrod.core.internal.units.Units;
  * @param reachesZero whether the left end of a logarithmic slider stands for 0
  */
 record SliderRange(double low, double high, boolean logarithmic, boolean reachesZero) {
-    /** About a usual value: a factor of ten each way for a size, else a span that holds it and zero. */
-    static SliderRange around(double usual, Tunable tunable) {
+    private static final Pattern WIDE = Pattern.compile("stiffness|damping|viscous|inertia|mass|backlash|inductance|duration");
+
+    /**
+     * About a usual value: some factor each way for a size, else a span about zero.
+     *
+     * @param size whether the key is a size although its range lets it be negative, as a clutch's torque is
+     */
+    static SliderRange around(double usual, Tunable tunable, boolean size) {
         Param param = tunable.param();
-        double size = Double.isNaN(usual) || usual == 0 ? Math.abs(Units.toSi(1, tunable.unit())) : Math.abs(usual);
+        double typical = Double.isNaN(usual) || usual == 0 ? Math.abs(Units.toSi(1, tunable.unit())) : Math.abs(usual);
+        double least = size ? Math.max(0, param.min()) : param.min();
         if (tunable.unit().equals("degC")) {
-            return new SliderRange(Math.max(param.min(), -40), Math.max(200, size), false, false);
+            return new SliderRange(Math.max(least, -40), Math.max(200, typical), false, false);
         }
         if (param.kind() == Param.Kind.COUNT) {
-            return new SliderRange(param.min(), Math.min(param.max(), Math.max(8, 3 * size)), false, false);
+            return new SliderRange(least, Math.min(param.max(), Math.max(8, 3 * typical)), false, false);
         }
-        if (usual > 0 && 10 * size < param.max() && param.min() < size / 10 && (param.min() >= 0 || isLevel(tunable))) {
-            return new SliderRange(size / 10, size * 10, true, param.min() <= 0 && !param.aboveMin());
+        double factor = WIDE.matcher(param.name()).find() ? 20 : 4;
+        if (usual > 0 && factor * typical < param.max() && least >= 0 && least < typical / factor) {
+            boolean reachesZero = least == 0 && !param.aboveMin() && !param.name().equals("ratio");
+            return new SliderRange(typical / factor, typical * factor, true, reachesZero);
         }
-        double low = Math.max(param.min(), -3 * size);
-        double high = Math.min(param.max(), 3 * size);
-        return new SliderRange(param.aboveMin() && low == param.min() ? low + (high - low) / 100 : low, high, false, false);
-    }
-
-    /** A gear's ratio may be negative, but nobody drags it through zero. */
-    private static boolean isLevel(Tunable tunable) {
-        return tunable.param().name().equals("ratio");
+        double low = Math.max(least, -3 * typical);
+        double high = Math.min(param.max(), 3 * typical);
+        return new SliderRange(param.aboveMin() && low == least ? low + (high - low) / 100 : low, high, false, false);
     }
 
     boolean holds(double value) {

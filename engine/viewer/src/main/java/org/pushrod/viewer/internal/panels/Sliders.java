@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.panels;
 
+import org.pushrod.viewer.internal.drive.Part;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
@@ -57,8 +58,8 @@ final class Sliders {
         }
         double was = originals.getOrDefault(tunable.key(), Double.NaN);
         boolean changed = Double.compare(was, tunable.value()) != 0;
-        float field = Math.min(canvas.px(112), 0.34f * row.width());
-        float label = Math.min(canvas.px(150), 0.35f * row.width());
+        float field = Math.min(canvas.px(130), 0.31f * row.width());
+        float label = Math.min(canvas.px(150), 0.31f * row.width());
         ImGui.pushID(tunable.key().hashCode());
 
         if (ImGui.invisibleButton("name", Math.max(1, label), row.height()) && changed) {
@@ -86,13 +87,18 @@ final class Sliders {
                 false);
     }
 
+    private SliderRange range(double usual, Tunable tunable) {
+        boolean rubs = bench.drive().part(bench.selected()).filter(Part::rubs).isPresent();
+        return SliderRange.around(usual, tunable, !(usual < 0) && (rubs || tunable.param().name().equals("ratio")));
+    }
+
     private void slider(Canvas canvas, Tunable tunable, double was, float width, float height) {
-        SliderRange range = ranges.computeIfAbsent(tunable.key(), key -> SliderRange.around(was, tunable));
+        SliderRange range = ranges.computeIfAbsent(tunable.key(), key -> range(was, tunable));
         ImGui.invisibleButton("slider", width, height);
         gui.spot("slider " + tunable.key());
         boolean active = ImGui.isItemActive();
         if (!active && !range.holds(tunable.value())) {
-            range = SliderRange.around(tunable.value(), tunable);
+            range = range(tunable.value(), tunable);
             ranges.put(tunable.key(), range);
         }
         Box track = Box.ofItem().inset(canvas.px(7), height / 2 - canvas.px(2), canvas.px(7), height / 2 - canvas.px(2));

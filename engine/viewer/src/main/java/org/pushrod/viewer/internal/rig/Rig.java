@@ -19,6 +19,7 @@ public final class Rig {
     private final List<Note> notes = new ArrayList<>();
     private final List<Vector3fc> room = new ArrayList<>();
     private Reading followed = Reading.ZERO;
+    private float sight;
 
     /** Takes the kind of machine in words, and the direction from which it is best seen, in degrees. */
     public Rig(String kind, double azimuth, double elevation) {
@@ -39,9 +40,10 @@ public final class Rig {
         notes.add(note);
     }
 
-    /** Has the camera travel along x with something that goes too far to be seen whole. */
-    public void follow(Reading distance) {
+    /** Has the camera travel along x with something that goes too far to be seen whole, and see so far ahead and behind. */
+    public void follow(Reading distance, double sight) {
         followed = distance;
+        this.sight = (float) sight;
     }
 
     /** Keeps a point in view that no piece holds yet, such as the end of a rod's stroke. */
@@ -83,6 +85,9 @@ public final class Rig {
     /** The points that a fitted view must hold. */
     public List<Vector3fc> outline(Frame frame, float apart) {
         List<Vector3fc> points = new ArrayList<>(room);
+        for (int side = -1; side <= 1 && sight > 0; side += 2) {
+            points.add(new Vector3f(followed(frame) + side * sight, 0, side > 0 ? -0.4f * sight : 0.35f * sight));
+        }
         for (Piece piece : pieces) {
             if (!piece.look().scenery()) {
                 Matrix4f placed = piece.pose().matrix(frame, apart);

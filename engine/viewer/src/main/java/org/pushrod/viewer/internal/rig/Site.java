@@ -71,7 +71,7 @@ public record Site(Rig rig, Pose pose, String part, Piece.Look look) {
     }
 
     public Site seeThrough() {
-        return with(new Piece.Look(look.rubbing(), look.glow(), 0.42f, look.scenery()));
+        return with(new Piece.Look(look.rubbing(), look.glow(), 0.55f, look.scenery()));
     }
 
     public Site scenery() {

@@ -64,7 +64,8 @@ public final class Theme {
         paint(style, HOVER, ImGuiCol.HeaderHovered, ImGuiCol.TabHovered, ImGuiCol.ScrollbarGrab, ImGuiCol.ResizeGrip);
         paint(style, CHOSEN, ImGuiCol.ButtonActive, ImGuiCol.HeaderActive, ImGuiCol.TextSelectedBg);
         paint(style, LINE, ImGuiCol.Border, ImGuiCol.Separator);
-        paint(style, ACCENT, ImGuiCol.CheckMark, ImGuiCol.SliderGrab, ImGuiCol.SliderGrabActive);
+        paint(style, ACCENT, ImGuiCol.CheckMark);
+        paint(style, CHOSEN, ImGuiCol.SliderGrab, ImGuiCol.SliderGrabActive);
         paint(style, 0, ImGuiCol.ScrollbarBg);
         paint(style, faded(BAR, 0.55), ImGuiCol.ModalWindowDimBg);
     }
