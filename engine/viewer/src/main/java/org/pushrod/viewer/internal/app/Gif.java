@@ -48,7 +48,8 @@ public final class Gif {
                     pixels[i] = index == shown[i] ? Palette.CLEAR : index;
                     shown[i] = index;
                 }
-                BufferedImage frame = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette.model());
+                BufferedImage frame =
+                        new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette.model());
                 frame.getRaster().setPixels(0, 0, width, height, pixels);
                 writer.writeToSequence(new IIOImage(frame, null, metadata(writer, frame, hundredths, k == 0)), null);
             }
@@ -67,20 +68,31 @@ public final class Gif {
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
         root.appendChild(node(
                 "ImageDescriptor",
-                "imageLeftPosition", "0",
-                "imageTopPosition", "0",
-                "imageWidth", String.valueOf(frame.getWidth()),
-                "imageHeight", String.valueOf(frame.getHeight()),
-                "interlaceFlag", "FALSE"));
+                "imageLeftPosition",
+                "0",
+                "imageTopPosition",
+                "0",
+                "imageWidth",
+                String.valueOf(frame.getWidth()),
+                "imageHeight",
+                String.valueOf(frame.getHeight()),
+                "interlaceFlag",
+                "FALSE"));
         root.appendChild(node(
                 "GraphicControlExtension",
-                "disposalMethod", "doNotDispose",
-                "userInputFlag", "FALSE",
-                "transparentColorFlag", "TRUE",
-                "transparentColorIndex", String.valueOf(Palette.CLEAR),
-                "delayTime", String.valueOf(hundredths)));
+                "disposalMethod",
+                "doNotDispose",
+                "userInputFlag",
+                "FALSE",
+                "transparentColorFlag",
+                "TRUE",
+                "transparentColorIndex",
+                String.valueOf(Palette.CLEAR),
+                "delayTime",
+                String.valueOf(hundredths)));
         if (first) {
-            IIOMetadataNode repeat = node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+            IIOMetadataNode repeat =
+                    node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
             repeat.setUserObject(new byte[] {1, 0, 0});
             root.appendChild(node("ApplicationExtensions")).appendChild(repeat);
         }

@@ -17,6 +17,7 @@ final class Palette {
     private final int[] colours = new int[256];
     private final short[] nearest = new short[1 << 18];
 
+    @SuppressWarnings("ArrayRecordComponent") // Cells are told apart by identity.
     private record Cell(int[] keys, int mean, int channel, double error) {}
 
     Palette(List<BufferedImage> samples) {
@@ -25,12 +26,18 @@ final class Palette {
                 weight[key(rgb)]++;
             }
         }
-        List<Cell> cells = new ArrayList<>(List.of(cell(IntStream.range(0, weight.length).filter(k -> weight[k] > 0).toArray())));
+        List<Cell> cells = new ArrayList<>(List.of(cell(
+                IntStream.range(0, weight.length).filter(k -> weight[k] > 0).toArray())));
         while (cells.size() < CLEAR) {
-            Cell worst = cells.stream().max(Comparator.comparingDouble(Cell::error)).orElseThrow();
+            Cell worst =
+                    cells.stream().max(Comparator.comparingDouble(Cell::error)).orElseThrow();
             int middle = (worst.mean() >> (16 - 8 * worst.channel())) & 255;
-            int[] low = Arrays.stream(worst.keys()).filter(k -> level(k, worst.channel()) <= middle).toArray();
-            int[] high = Arrays.stream(worst.keys()).filter(k -> level(k, worst.channel()) > middle).toArray();
+            int[] low = Arrays.stream(worst.keys())
+                    .filter(k -> level(k, worst.channel()) <= middle)
+                    .toArray();
+            int[] high = Arrays.stream(worst.keys())
+                    .filter(k -> level(k, worst.channel()) > middle)
+                    .toArray();
             if (low.length == 0 || high.length == 0) {
                 break;
             }

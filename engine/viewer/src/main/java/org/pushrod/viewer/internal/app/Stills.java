@@ -1,13 +1,13 @@
 package org.pushrod.viewer.internal.app;
 
-import org.pushrod.scene.internal.load.SceneFile;
-import org.pushrod.core.internal.bind.Edit;
-import java.util.List;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.List;
 import org.pushrod.core.Options;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.bind.Edit;
+import org.pushrod.scene.internal.load.SceneFile;
 import org.pushrod.viewer.internal.gl.Context;
 import org.pushrod.viewer.internal.gl.Target;
 import org.pushrod.viewer.internal.panels.Desk;

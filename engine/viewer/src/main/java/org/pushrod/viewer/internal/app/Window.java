@@ -142,7 +142,8 @@ public final class Window implements AutoCloseable, Desk.Host {
                 bench.notices().tell("Wrote " + picture);
             });
         }
-        String wanted = (bench.document().unsaved() ? "* " : "") + bench.document().file().title().replace('\0', ' ') + " - Pushrod";
+        String wanted = (bench.document().unsaved() ? "* " : "")
+                + bench.document().file().title().replace('\0', ' ') + " - Pushrod";
         if (!wanted.equals(title)) {
             title = wanted;
             glfwSetWindowTitle(context.handle(), title);
@@ -152,7 +153,8 @@ public final class Window implements AutoCloseable, Desk.Host {
     /** A scene that does not load leaves the old one open, with the error on show. */
     private void replace(String fileOrName) {
         bench.notices().attempt(() -> {
-            Workbench opened = new Workbench(new Document(opener.apply(fileOrName), List.of()), bench.options(), System::nanoTime);
+            Workbench opened =
+                    new Workbench(new Document(opener.apply(fileOrName), List.of()), bench.options(), System::nanoTime);
             bench.close();
             bench = opened;
             desk = new Desk(gui, painter, bench, this);

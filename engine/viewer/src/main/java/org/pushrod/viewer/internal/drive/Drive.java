@@ -23,7 +23,8 @@ public final class Drive {
     public Drive(Scene scene) {
         MachineSpec machine = ((CompiledScene) scene).machine();
         machine.bodies().forEach(body -> bodies.put(body.name(), body));
-        machine.parts().forEach(p -> parts.put(p.name(), new Part(p.name(), p.schema().type(), p.values())));
+        machine.parts()
+                .forEach(p -> parts.put(p.name(), new Part(p.name(), p.schema().type(), p.values())));
         ambient = machine.ambient();
         train = findTrain();
     }

@@ -15,7 +15,9 @@ public final class PowerFlow {
     public static List<Stage> of(Drive drive, Frame frame) {
         List<Stage> stages = new ArrayList<>();
         if (!drive.motors().isEmpty()) {
-            double supplied = drive.motors().stream().mapToDouble(motor -> frame.get(motor.name(), "power")).sum();
+            double supplied = drive.motors().stream()
+                    .mapToDouble(motor -> frame.get(motor.name(), "power"))
+                    .sum();
             stages.add(new Stage("supply", supplied, supplied));
         }
         Set<Part> order = new LinkedHashSet<>(drive.motors());
@@ -25,7 +27,9 @@ public final class PowerFlow {
         int sources = order.size();
         order.addAll(drive.train());
         order.addAll(drive.links());
-        drive.parts().stream().filter(part -> part.is("friction", "brake", "load", "motion")).forEach(order::add);
+        drive.parts().stream()
+                .filter(part -> part.is("friction", "brake", "load", "motion"))
+                .forEach(order::add);
         int index = 0;
         for (Part part : order) {
             String name = part.name();

@@ -9,6 +9,7 @@ public final class Rattle {
     /** Whether an event is such rattle, in any link but the selected one. */
     public static boolean hides(Event event, String selected) {
         return !event.part().equals(selected)
-                && (event.text().startsWith("takes up its backlash") || event.text().startsWith("loses contact"));
+                && (event.text().startsWith("takes up its backlash")
+                        || event.text().startsWith("loses contact"));
     }
 }

@@ -39,7 +39,8 @@ public final class Reach {
 
     /** Where a body goes, and could go before its stops and switches. */
     public Span of(Drive drive, String body) {
-        double start = drive.body(body).map(b -> b.values().number("position", 0)).orElse(0.0);
+        double start =
+                drive.body(body).map(b -> b.values().number("position", 0)).orElse(0.0);
         Span span = spans.getOrDefault(body, new Span(start, start));
         for (Part limit : drive.on(body, "end_stop", "limit_switch")) {
             span = span.including(limit.number("min", Double.NaN)).including(limit.number("max", Double.NaN));
@@ -50,7 +51,8 @@ public final class Reach {
     /** This reach, or a wider one that holds another. */
     public Reach covering(Reach other) {
         Map<String, Span> wider = new HashMap<>(spans);
-        other.spans.forEach((body, span) -> wider.merge(body, span, (a, b) -> a.including(b.low()).including(b.high())));
+        other.spans.forEach((body, span) ->
+                wider.merge(body, span, (a, b) -> a.including(b.low()).including(b.high())));
         return wider.equals(spans) ? this : new Reach(wider);
     }
 

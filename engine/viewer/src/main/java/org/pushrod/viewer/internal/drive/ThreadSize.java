@@ -13,7 +13,8 @@ public record ThreadSize(double lead, double pitchDiameter, double angle) {
         double diameter = named == null || values.written("pitch_diameter")
                 ? values.number("pitch_diameter", 3 * lead)
                 : named.pitchDiameter();
-        return new ThreadSize(lead, diameter, values.number("thread_angle", named == null ? Math.PI / 3 : named.angle()));
+        return new ThreadSize(
+                lead, diameter, values.number("thread_angle", named == null ? Math.PI / 3 : named.angle()));
     }
 
     /** A scene gives only the lead. One that is steep for its diameter must come from several starts. */

@@ -23,7 +23,10 @@ public final class Bearings {
         for (int k = 0; k < 10; k++) {
             cage.rolled(2 * Math.PI * k / 10).at(0, orbit, 0).ball(ball);
         }
-        Lathe.whole(cage.of(Material.BRASS), 20, Lathe.ring(-0.3 * ball, 0.3 * ball, orbit - 0.3 * ball, orbit + 0.3 * ball));
+        Lathe.whole(
+                cage.of(Material.BRASS),
+                20,
+                Lathe.ring(-0.3 * ball, 0.3 * ball, orbit - 0.3 * ball, orbit + 0.3 * ball));
     }
 
     /** A pillow block for a shaft of a radius, on a stand that reaches a floor so far below. */

@@ -85,7 +85,12 @@ public final class Couplings {
         double facing = site.facing();
         for (int side = -1; side <= 1; side += 2) {
             Pen pad = calliper.sliding(open.times(side)).pen(Material.STEEL);
-            Lathe.sector(pad, pad, Lathe.ring(side * 0.056 * r, side * 0.18 * r, 0.6 * r, 1.05 * r), facing - 0.5, facing + 0.5);
+            Lathe.sector(
+                    pad,
+                    pad,
+                    Lathe.ring(side * 0.056 * r, side * 0.18 * r, 0.6 * r, 1.05 * r),
+                    facing - 0.5,
+                    facing + 0.5);
         }
         Pen frame = site.pen(Material.FRAME);
         Lathe.sector(frame, frame, Lathe.ring(-0.25 * r, 0.25 * r, 1.05 * r, 1.17 * r), facing - 0.35, facing + 0.35);
@@ -111,7 +116,12 @@ public final class Couplings {
         disc.of(Material.ALUMINIUM).tube(-0.1 * r, 0.14 * r, bore, Math.max(1.25 * bore, 0.3 * r));
         for (int k = 0; k < slots; k++) {
             double from = 2 * Math.PI * k / slots;
-            Lathe.sector(disc, disc, new Outline(-0.02 * r, 0.75 * r, 0.02 * r, 0.75 * r, 0.02 * r, r, -0.02 * r, r), from, from + Math.PI / slots);
+            Lathe.sector(
+                    disc,
+                    disc,
+                    new Outline(-0.02 * r, 0.75 * r, 0.02 * r, 0.75 * r, 0.02 * r, r, -0.02 * r, r),
+                    from,
+                    from + Math.PI / slots);
         }
         Pen fork = site.pen(Material.PLASTIC);
         fork.box(-0.25 * r, -0.07 * r, -0.16 * r, 0.16 * r, -1.1 * r, -0.7 * r)

@@ -43,7 +43,9 @@ public final class Flexible {
             Outline outline = new Outline();
             for (int k = 0; k < count * along.length; k++) {
                 int tooth = k / along.length;
-                outline.addPolar(radius + pitch * out[k % along.length], 2 * Math.PI * (tooth + along[k % along.length]) / count);
+                outline.addPolar(
+                        radius + pitch * out[k % along.length],
+                        2 * Math.PI * (tooth + along[k % along.length]) / count);
             }
             return outline;
         }
@@ -69,7 +71,8 @@ public final class Flexible {
             plane.then((frame, apart, matrix) -> {
                         double[] a = chain.loop().at(chain.roller(index, driven.of(frame)));
                         double[] b = chain.loop().at(chain.roller(index + 1, driven.of(frame)));
-                        matrix.translate(0, (float) a[0], (float) a[1]).rotateX((float) Math.atan2(b[1] - a[1], b[0] - a[0]));
+                        matrix.translate(0, (float) a[0], (float) a[1])
+                                .rotateX((float) Math.atan2(b[1] - a[1], b[0] - a[0]));
                     })
                     .place(links[k % 2], links[k % 2]);
         }
@@ -110,7 +113,8 @@ public final class Flexible {
         Spin spin = output.spin().geared(ratio, 0);
         pulley(site.turning(output.spin().angle()), loop.firstRadius(), r);
         pulley(centreOfSecond(site, loop, slope).turning(spin.angle()), loop.secondRadius(), r);
-        Prism.between(site.pen(Material.RUBBER).rolled(slope), -0.7 * r, 0.7 * r, loop.outline(0), loop.outline(0.25 * r));
+        Prism.between(
+                site.pen(Material.RUBBER).rolled(slope), -0.7 * r, 0.7 * r, loop.outline(0), loop.outline(0.25 * r));
         return input(output, link, site, loop, slope, spin);
     }
 

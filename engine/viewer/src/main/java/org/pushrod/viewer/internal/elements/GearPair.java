@@ -79,7 +79,8 @@ public record GearPair(Involute pinion, Involute wheel) {
         pen.tube(x0, x1, bore, hub);
         double inset = 0.18 * (x1 - x0);
         for (int spoke = 0; spoke < 5; spoke++) {
-            pen.rolled(2 * Math.PI * spoke / 5).box(x0 + inset, x1 - inset, 0.9 * hub, 1.02 * rim, -0.13 * rim, 0.13 * rim);
+            pen.rolled(2 * Math.PI * spoke / 5)
+                    .box(x0 + inset, x1 - inset, 0.9 * hub, 1.02 * rim, -0.13 * rim, 0.13 * rim);
         }
     }
 }

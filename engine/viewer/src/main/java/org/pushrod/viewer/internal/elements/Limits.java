@@ -54,7 +54,12 @@ public final class Limits {
             body.of(Material.FRAME).box(-0.9 * u, 0.9 * u, -0.35 * u, 0.35 * u, -height, -1.5 * u);
         }
         Reading raised = frame -> end.overrun(frame) > 0 ? 0 : 0.22 * u;
-        site.upright().sliding(raised).pen(Material.YELLOW_PAINT).at(-0.25 * u, 0, 0).ball(0.25 * u).pin(-0.5 * u, 0, 0.25 * u);
+        site.upright()
+                .sliding(raised)
+                .pen(Material.YELLOW_PAINT)
+                .at(-0.25 * u, 0, 0)
+                .ball(0.25 * u)
+                .pin(-0.5 * u, 0, 0.25 * u);
         if (end.labelled()) {
             site.at(0, -0.45 * u, -u).label(-3, -4);
         }

@@ -77,9 +77,32 @@ public final class Motors {
                 pen,
                 Lathe.SMOOTH,
                 new Outline(
-                        0, 0, 0, 0.34 * r, -0.14 * r, 0.38 * r, -0.2 * r, 0.74 * r, -0.34 * r, 0.92 * r, -0.5 * r,
-                        0.92 * r, -0.5 * r, 0.8 * r, -2.5 * r, 0.8 * r, -2.5 * r, r, -3.05 * r, r, -3.22 * r, 0.92 * r,
-                        -LENGTH * r, 0.76 * r, -LENGTH * r, 0));
+                        0,
+                        0,
+                        0,
+                        0.34 * r,
+                        -0.14 * r,
+                        0.38 * r,
+                        -0.2 * r,
+                        0.74 * r,
+                        -0.34 * r,
+                        0.92 * r,
+                        -0.5 * r,
+                        0.92 * r,
+                        -0.5 * r,
+                        0.8 * r,
+                        -2.5 * r,
+                        0.8 * r,
+                        -2.5 * r,
+                        r,
+                        -3.05 * r,
+                        r,
+                        -3.22 * r,
+                        0.92 * r,
+                        -LENGTH * r,
+                        0.76 * r,
+                        -LENGTH * r,
+                        0));
         pen.of(Material.PLASTIC).cylinder(-3.31 * r, -3.2 * r, 0.72 * r);
         for (int ring = 1; ring <= 4; ring++) {
             Lathe.whole(pen, 20, Lathe.ring(-3.33 * r, -3.3 * r, (0.16 * ring - 0.06) * r, 0.16 * ring * r));
@@ -100,7 +123,8 @@ public final class Motors {
     private static void servo(Site site, double r) {
         Pen pen = site.pen(Material.ALUMINIUM);
         pen.box(-0.22 * r, 0, -r, r, -r, r);
-        Outline body = Outline.mirrored(0.66 * r, -0.96 * r, 0.96 * r, -0.66 * r, 0.96 * r, 0.66 * r, 0.66 * r, 0.96 * r);
+        Outline body =
+                Outline.mirrored(0.66 * r, -0.96 * r, 0.96 * r, -0.66 * r, 0.96 * r, 0.66 * r, 0.66 * r, 0.96 * r);
         pen.of(Material.BLACK_OXIDE).prism(-2.55 * r, -0.22 * r, body);
         pen.prism(-2.7 * r, -2.55 * r, body);
         pen.of(Material.RED_PAINT).cylinder(-LENGTH * r, -2.7 * r, 0.74 * r);

@@ -68,7 +68,11 @@ public record Planetary(Involute sun, Involute planet, Involute ring, int stages
         int first = (int) Math.round(cut.from() * ring.teeth() / (2 * Math.PI) + 0.3);
         int last = (int) Math.round(cut.to() * ring.teeth() / (2 * Math.PI) - 0.3);
         Prism.internal(
-                housing.of(Material.DARK_STEEL), 0.16 * r - length(), -0.7 * r, ring.ringOutline(first, last - first + 1), r);
+                housing.of(Material.DARK_STEEL),
+                0.16 * r - length(),
+                -0.7 * r,
+                ring.ringOutline(first, last - first + 1),
+                r);
 
         Spin carrier = output;
         for (int stage = 0; stage < stages; stage++) {

@@ -78,20 +78,28 @@ public final class Reducers {
         Spin spin = pair.pinionSpin(output.spin().leadBy(link), Math.PI);
         Site pinion = site.at(0, -pair.distance(), 0);
         Pen wheel = site.turning(output.spin().angle()).pen(Material.BRASS);
-        GearPair.cut(wheel, pair.wheel(), -0.8 * r, 0.8 * r, Math.min(r, 0.6 * pair.wheel().rootRadius()));
-        wheel.of(Material.GROUND_STEEL).cylinder(-1.1 * r, 2 * r, Math.min(r, 0.6 * pair.wheel().rootRadius()));
+        GearPair.cut(
+                wheel,
+                pair.wheel(),
+                -0.8 * r,
+                0.8 * r,
+                Math.min(r, 0.6 * pair.wheel().rootRadius()));
+        wheel.of(Material.GROUND_STEEL)
+                .cylinder(-1.1 * r, 2 * r, Math.min(r, 0.6 * pair.wheel().rootRadius()));
         Pen small = pinion.turning(spin.angle()).pen(Material.STEEL);
         GearPair.cut(small, pair.pinion(), -0.9 * r, 0.9 * r, 0);
 
         double clearance = 0.4 * r;
-        Loop around = new Loop(pair.pinion().tipRadius() + clearance, pair.wheel().tipRadius() + clearance, pair.distance());
+        Loop around =
+                new Loop(pair.pinion().tipRadius() + clearance, pair.wheel().tipRadius() + clearance, pair.distance());
         housing(pinion, around.outline(0), around.outline(0.45 * r), 2 * r);
         double low = Math.max(around.firstRadius(), around.secondRadius()) + 0.45 * r;
         feet(site, 2 * r, -pair.distance() - around.firstRadius(), 0.6 * larger, low, output.height());
         pinion.pen(Material.BLUE_PAINT).box(1.1 * r, 1.9 * r, -0.6 * around.firstRadius(), pair.distance(), -low, 0);
         site.at(0, 0, around.secondRadius() + 0.4 * r).label(2, 3.2);
         Shaft input = output.input(pinion.at(-0.9 * r, 0, 0), ratio, output.height(), spin);
-        Shaft fitted = new Shaft(input.site(), Math.min(input.radius(), 0.85 * pair.pinion().rootRadius()), input.height(), spin);
+        Shaft fitted = new Shaft(
+                input.site(), Math.min(input.radius(), 0.85 * pair.pinion().rootRadius()), input.height(), spin);
         small.cylinder(0, 1.8 * r, fitted.radius());
         return fitted.extended(1.5 * r);
     }
@@ -110,8 +118,7 @@ public final class Reducers {
         hub.turning(output.spin().angle()).pen(Material.BRASS).cylinder(-0.3 * r - 0.2 * pinion, r, 1.5 * r);
 
         // The gears touch on the wheel's -y side, which is the -y side of the pinion's own frame too.
-        Spin spin = output.spin().leadBy(link).geared(
-                teeth.ratio(), Math.PI + Math.PI / teeth.pinion());
+        Spin spin = output.spin().leadBy(link).geared(teeth.ratio(), Math.PI + Math.PI / teeth.pinion());
         Site axis = apex.yawed(Math.PI / 2);
         Bevel.add(axis.turning(spin.angle()).pen(Material.STEEL), pair.pinion(), pair.wheel());
         apex.at(pinion, 0, wheel).label(2, 3.2);
@@ -144,7 +151,9 @@ public final class Reducers {
             pen.at(0.6 * depth, y, -below).upright().capScrew(0.15 * depth);
         }
         if (height > below + thick) {
-            site.of("").pen(Material.BASE).box(-1.1 * depth, 1.1 * depth, y0 - depth, y1 + depth, -height, -below - thick);
+            site.of("")
+                    .pen(Material.BASE)
+                    .box(-1.1 * depth, 1.1 * depth, y0 - depth, y1 + depth, -height, -below - thick);
         }
     }
 }

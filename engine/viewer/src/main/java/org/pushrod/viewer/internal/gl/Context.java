@@ -95,7 +95,8 @@ public final class Context implements AutoCloseable {
             glfwGetError(text);
             String cause = text.get(0) == 0 ? "" : " (" + MemoryUtil.memUTF8(text.get(0)) + ")";
             glfwTerminate();
-            return new GraphicsException(what + cause
+            return new GraphicsException(what
+                    + cause
                     + (LINUX && what.startsWith("OpenGL")
                             ? ". On Debian or Ubuntu: apt-get install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri"
                             : ""));

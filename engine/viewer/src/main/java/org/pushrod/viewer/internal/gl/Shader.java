@@ -25,7 +25,8 @@ public final class Shader {
     }
 
     private void attach(int kind, String defines, String... files) {
-        StringBuilder source = new StringBuilder("#version 330 core\n").append(defines).append('\n');
+        StringBuilder source =
+                new StringBuilder("#version 330 core\n").append(defines).append('\n');
         for (String file : files) {
             source.append(new String(Assets.read("shaders/" + file), StandardCharsets.UTF_8));
         }

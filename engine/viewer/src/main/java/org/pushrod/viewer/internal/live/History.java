@@ -46,7 +46,8 @@ public record History(Script script, List<Player.Mark> marks, long spacing) {
     /** With a change after the start, which ends the old future. Too long a log loses its oldest part. */
     History changedAt(double time, Setting setting) {
         Script changed = script.changedAt(time, setting);
-        List<Player.Mark> kept = marks.stream().filter(mark -> mark.time() < time).toList();
+        List<Player.Mark> kept =
+                marks.stream().filter(mark -> mark.time() < time).toList();
         while (changed.changes().size() > MOST_CHANGES && kept.size() > 1) {
             kept = kept.subList(1, kept.size());
             changed = changed.forgetting(kept.get(0).time());

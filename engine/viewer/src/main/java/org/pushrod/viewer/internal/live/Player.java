@@ -46,7 +46,8 @@ public final class Player {
     boolean step(Script script, double limit) {
         double onGrid = (cell + 1) * script.grid();
         int done = script.countUpTo(time);
-        double changed = done < script.changes().size() ? script.changes().get(done).time() : Double.POSITIVE_INFINITY;
+        double changed =
+                done < script.changes().size() ? script.changes().get(done).time() : Double.POSITIVE_INFINITY;
         double stop = Math.min(onGrid, changed);
         if (stop > limit) {
             return false;

@@ -1,6 +1,5 @@
 package org.pushrod.viewer.internal.live;
 
-import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -8,6 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Event;
 import org.pushrod.core.Options;
@@ -97,7 +97,9 @@ public final class Runner implements AutoCloseable {
 
     public void play(boolean value) {
         commands.add(() -> {
-            if (value && atEnd == AtEnd.STOP && timeline.now() >= setting.scene().duration()) {
+            if (value
+                    && atEnd == AtEnd.STOP
+                    && timeline.now() >= setting.scene().duration()) {
                 begin();
             }
             goal = seeking ? goal : timeline.now();
@@ -220,7 +222,9 @@ public final class Runner implements AutoCloseable {
     /** Works for one slice, publishes the outcome, and tells whether it has caught up. */
     private boolean advance() {
         long tick = clock.getAsLong();
-        double end = atEnd == AtEnd.RUN_ON ? Double.POSITIVE_INFINITY : Math.max(setting.scene().duration(), timeline.now());
+        double end = atEnd == AtEnd.RUN_ON
+                ? Double.POSITIVE_INFINITY
+                : Math.max(setting.scene().duration(), timeline.now());
         boolean paced = playing && !seeking;
         if (paced) {
             double due = Double.isInfinite(speed) ? speed : goal + speed * (tick - lastTick) / 1e9;

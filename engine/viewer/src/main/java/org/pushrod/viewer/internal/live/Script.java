@@ -18,7 +18,8 @@ public record Script(Setting first, Options options, double grid, List<Change> c
 
     /** With no changes, on a grid of about a thousandth of the scene. */
     public static Script of(Setting setting, Options options) {
-        return new Script(setting, options, Math.min(COARSEST_GRID, round(setting.scene().duration() / 1000)), List.of());
+        return new Script(
+                setting, options, Math.min(COARSEST_GRID, round(setting.scene().duration() / 1000)), List.of());
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on, at any power of ten, that is not below a value. */

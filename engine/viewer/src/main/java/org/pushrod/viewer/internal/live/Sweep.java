@@ -26,7 +26,8 @@ public final class Sweep {
      * @param sampled signals wanted only at the end of each bin
      * @param whole whether to run all of the scene and no more, for its verdicts; else just the window
      */
-    public record Order(Script script, List<String> watched, List<String> sampled, double from, double to, boolean whole) {}
+    public record Order(
+            Script script, List<String> watched, List<String> sampled, double from, double to, boolean whole) {}
 
     /**
      * How a whole run ended.
@@ -55,8 +56,12 @@ public final class Sweep {
         this.order = order;
         this.start = start;
         this.ordered = ordered;
-        Scene scene = start == null ? order.script().first().scene() : start.setting().scene();
-        scene.signals().stream().map(signal -> signal.name()).filter(order.watched()::contains).forEach(signals::add);
+        Scene scene =
+                start == null ? order.script().first().scene() : start.setting().scene();
+        scene.signals().stream()
+                .map(signal -> signal.name())
+                .filter(order.watched()::contains)
+                .forEach(signals::add);
         order.sampled().stream().filter(name -> !signals.contains(name)).forEach(signals::add);
         // Wide windows are binned on the script's own grid, so that the plot has the very bits of the run.
         double grid = order.script().grid();
@@ -100,7 +105,9 @@ public final class Sweep {
             }
             while (trace.size() < bins) {
                 int bin = trace.size();
-                double end = cellsABin == 0 ? trace.time(bin) : (firstCell + bin * cellsABin) * order.script().grid();
+                double end = cellsABin == 0
+                        ? trace.time(bin)
+                        : (firstCell + bin * cellsABin) * order.script().grid();
                 if (!reach(player, end, enough)) {
                     return;
                 }
@@ -121,9 +128,11 @@ public final class Sweep {
             fresh.restore(start);
         }
         Scene scene = fresh.simulation().scene();
-        List<String> bodies = new Drive(scene).bodies().stream().filter(b -> b.slides()).map(b -> b.name()).toList();
+        List<String> bodies = new Drive(scene)
+                .bodies().stream().filter(b -> b.slides()).map(b -> b.name()).toList();
         if (order.whole() && !bodies.isEmpty()) {
-            List<String> positions = bodies.stream().map(body -> body + ".position").toList();
+            List<String> positions =
+                    bodies.stream().map(body -> body + ".position").toList();
             fresh.simulation().record(positions, scene.duration() / 200, (time, values) -> {
                 for (int i = 0; i < values.length; i++) {
                     spans.merge(bodies.get(i), new Reach.Span(values[i], values[i]), (a, b) -> a.including(b.low()));
@@ -151,14 +160,19 @@ public final class Sweep {
                 watches.add(simulation.watch(signal));
             }
             double value = simulation.read(signal);
-            trace.put(i, watched ? watches.get(i).min() : value, watched ? watches.get(i).max() : value, value);
+            trace.put(
+                    i,
+                    watched ? watches.get(i).min() : value,
+                    watched ? watches.get(i).max() : value,
+                    value);
         }
         watches.forEach(Extremes::clear);
         trace.next();
     }
 
     private void end(@Nullable Result result, String failure) {
-        List<Event> events = player == null ? List.of() : List.copyOf(player.simulation().events());
+        List<Event> events =
+                player == null ? List.of() : List.copyOf(player.simulation().events());
         player = null;
         took = System.nanoTime() - ordered;
         outcome = new Outcome(result, events, new Reach(spans), failure);

@@ -1,9 +1,9 @@
 package org.pushrod.viewer.internal.live;
 
-import java.util.function.Predicate;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Event;
 import org.pushrod.core.Options;
@@ -120,14 +120,18 @@ public final class Timeline {
             lookAhead();
             Simulation simulation = probe.simulation();
             long seen = simulation.statistics().logged();
-            while (!enough.getAsBoolean() && probe.step(history.script(), limit + history.script().grid() / 2)) {
+            while (!enough.getAsBoolean()
+                    && probe.step(history.script(), limit + history.script().grid() / 2)) {
                 if (simulation.statistics().logged() > seen) {
                     List<Event> log = simulation.events();
-                    Optional<Event> next = log.stream().skip(seen).filter(wanted).findFirst();
+                    Optional<Event> next =
+                            log.stream().skip(seen).filter(wanted).findFirst();
                     seen = simulation.statistics().logged();
                     if (next.isPresent() || seen > log.size()) {
                         // Past the end of the log, an event's time is known only to the grid.
-                        return Math.min(limit, next.map(event -> event.time() + JUST_AFTER).orElse(probe.time()));
+                        return Math.min(
+                                limit,
+                                next.map(event -> event.time() + JUST_AFTER).orElse(probe.time()));
                     }
                 }
             }

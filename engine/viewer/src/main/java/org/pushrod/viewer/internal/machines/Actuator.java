@@ -55,7 +55,10 @@ final class Actuator {
     /** Gears, then perhaps a clutch. */
     static boolean fits(List<Part> stages) {
         long gears = stages.stream().takeWhile(link -> link.is("gear")).count();
-        return gears > 0 && (gears == stages.size() || (gears == stages.size() - 1 && stages.get((int) gears).is("clutch")));
+        return gears > 0
+                && (gears == stages.size()
+                        || (gears == stages.size() - 1
+                                && stages.get((int) gears).is("clutch")));
     }
 
     Actuator(Brief brief) {
@@ -72,7 +75,8 @@ final class Actuator {
         u = thread.tipRadius() / 2.46;
         motorRadius = Motors.radius(motor, 6.5 * u, 18 * u);
 
-        double total = gears.stream().mapToDouble(gear -> Math.abs(gear.ratio())).reduce(1, (a, b) -> a * b);
+        double total =
+                gears.stream().mapToDouble(gear -> Math.abs(gear.ratio())).reduce(1, (a, b) -> a * b);
         double own = Math.abs(spur.ratio());
         GearPair.Teeth teeth = GearPair.Teeth.of(spur, own <= SPUR_LIMIT ? own : own / stockRatio(own));
         gearheadRatio = gears.size() > 1 || total / teeth.ratio() > 2 ? total / teeth.ratio() : 1;
@@ -111,11 +115,15 @@ final class Actuator {
         }
         Spin pinion = pair.pinionSpin(wheel.leadBy(spur), Math.PI / 2);
         Site axis = origin.at(0, 0, pair.distance()).apart(0, 0, 12 * u);
-        Pen small = axis.of(spur.name()).apart(12 * u, 0, 0).turning(pinion.angle()).pen(Material.STEEL);
+        Pen small =
+                axis.of(spur.name()).apart(12 * u, 0, 0).turning(pinion.angle()).pen(Material.STEEL);
         double shaft = Math.min(2 * u, 0.6 * pair.pinion().rootRadius());
         GearPair.cut(small, pair.pinion(), 4.5 * u, 9.5 * u, shaft);
         small.of(Material.GROUND_STEEL).cylinder(-3 * u, 10.3 * u, shaft);
-        axis.of(spur.name()).apart(12 * u, 0, 0).at(7 * u, 0, pair.pinion().pitchRadius()).label(2, 2);
+        axis.of(spur.name())
+                .apart(12 * u, 0, 0)
+                .at(7 * u, 0, pair.pinion().pitchRadius())
+                .label(2, 2);
 
         Site flange = axis.at(-3 * u, 0, 0).apart(-8 * u, 0, 0);
         double length = 3 * u;
@@ -128,7 +136,9 @@ final class Actuator {
             }
             rotor = gearhead.build(flange.of(first.name()), rotor);
             if (gears.size() > 1) {
-                flange.of(first.name()).at(-gearhead.length() * 0.7, 0, motorRadius).label(0, 3.6);
+                flange.of(first.name())
+                        .at(-gearhead.length() * 0.7, 0, motorRadius)
+                        .label(0, 3.6);
             }
             flange = flange.at(-gearhead.length(), 0, 0).apart(-10 * u, 0, 0);
             length += gearhead.length();
@@ -136,7 +146,9 @@ final class Actuator {
         Motors.build(flange, drive, motor, motorRadius, rotor.sense());
         for (Part brake : drive.on(motor.body(), "brake", "friction")) {
             Site can = flange.at(-Motors.LENGTH * motorRadius, 0, 0);
-            Couplings.rubbing(can, drive, brake, motorRadius).pen(Material.STEEL).cylinder(-5 * u, u, 0.85 * motorRadius);
+            Couplings.rubbing(can, drive, brake, motorRadius)
+                    .pen(Material.STEEL)
+                    .cylinder(-5 * u, u, 0.85 * motorRadius);
             can.of(brake.name()).at(-3 * u, 0, 0).label(-5, 0);
         }
         return -length - Motors.LENGTH * motorRadius;
@@ -150,13 +162,26 @@ final class Actuator {
         Site site = origin.of(screw.name());
         Pen sleeve = site.turning(nut.angle()).pen(Material.BRONZE);
         sleeve.tube(-11 * u, 43 * u, thread.tipRadius(), 4.2 * u);
-        site.apart(50 * u, 0, 0).turning(nut.angle()).pen(Material.BRONZE).hexagon(42.5 * u, 47 * u, thread.tipRadius(), 5.6 * u);
+        site.apart(50 * u, 0, 0)
+                .turning(nut.angle())
+                .pen(Material.BRONZE)
+                .hexagon(42.5 * u, 47 * u, thread.tipRadius(), 5.6 * u);
         site.apart(50 * u, 0, 0).at(45 * u, -4 * u, -3 * u).label(0, -5);
-        site.apart(50 * u, 0, 0).at(49 * u, 0, 7 * u).force("thrust", screw.to(), frame -> frame.effort(screw.name()), 20 * u);
+        site.apart(50 * u, 0, 0)
+                .at(49 * u, 0, 7 * u)
+                .force("thrust", screw.to(), frame -> frame.effort(screw.name()), 20 * u);
 
         List<Part> encoders = drive.on(screw.from(), "encoder");
-        Site disc = origin.at(30.5 * u, 0, 0).apart(36 * u, 0, 0).of(encoders.isEmpty() ? screw.from() : encoders.get(0).name());
-        Couplings.encoder(disc, nut.angle(), encoders.isEmpty() ? 80 : encoders.get(0).number("counts", 80), 4.2 * u, 9.5 * u, -floor);
+        Site disc = origin.at(30.5 * u, 0, 0)
+                .apart(36 * u, 0, 0)
+                .of(encoders.isEmpty() ? screw.from() : encoders.get(0).name());
+        Couplings.encoder(
+                disc,
+                nut.angle(),
+                encoders.isEmpty() ? 80 : encoders.get(0).number("counts", 80),
+                4.2 * u,
+                9.5 * u,
+                -floor);
         if (!encoders.isEmpty()) {
             disc.at(0, 0, 9 * u).label(1, 4);
         }
@@ -165,15 +190,29 @@ final class Actuator {
     /** The spring squeezes the wheel between two lined discs that turn with the nut. */
     private void buildClutch(Site origin, Part part, Spin nut) {
         double radius = clutchRadius();
-        Site discs = Couplings.rubbing(origin.at(9 * u, 0, 0).apart(16 * u, 0, 0), drive, part, radius).at(-9 * u, 0, 0);
+        Site discs = Couplings.rubbing(origin.at(9 * u, 0, 0).apart(16 * u, 0, 0), drive, part, radius)
+                .at(-9 * u, 0, 0);
         Site plain = origin.of(part.name());
         discs.apart(-12 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL).tube(2 * u, 4.2 * u, 4.2 * u, radius);
         discs.apart(6 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL).tube(9.8 * u, 12.4 * u, 4.2 * u, radius);
         plain.apart(8 * u, 0, 0).pen(Material.LINING).tube(4.2 * u, 5 * u, 5.5 * u, 0.97 * radius);
         plain.apart(17 * u, 0, 0).pen(Material.LINING).tube(9 * u, 9.8 * u, 5.5 * u, 0.97 * radius);
-        Couplings.marks(plain.apart(22 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL), 9.9 * u, 12.45 * u, 6.8 * u, radius);
-        Coil.add(plain.apart(27 * u, 0, 0).turning(nut.angle()).pen(Material.DARK_STEEL), 12.4 * u, 23 * u, 5.6 * u, 0.7 * u, 5.2);
-        plain.apart(32 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL)
+        Couplings.marks(
+                plain.apart(22 * u, 0, 0).turning(nut.angle()).pen(Material.STEEL),
+                9.9 * u,
+                12.45 * u,
+                6.8 * u,
+                radius);
+        Coil.add(
+                plain.apart(27 * u, 0, 0).turning(nut.angle()).pen(Material.DARK_STEEL),
+                12.4 * u,
+                23 * u,
+                5.6 * u,
+                0.7 * u,
+                5.2);
+        plain.apart(32 * u, 0, 0)
+                .turning(nut.angle())
+                .pen(Material.STEEL)
                 .tube(23 * u, 23.8 * u, 4.2 * u, 6.8 * u)
                 .hexagon(23.8 * u, 26.8 * u, 4.2 * u, 6.6 * u);
         plain.apart(22 * u, 0, 0).at(11 * u, -0.8 * radius, -0.6 * radius).label(-1, -7);
@@ -192,22 +231,36 @@ final class Actuator {
         shape.addArc(0, 0, 4.4 * u, 0, Math.PI, 10);
         shape.addArc(0, -9 * u, 3.6 * u, Math.PI, 2 * Math.PI, 10);
         shoe.prism(-3 * u, 3 * u, shape).box(-3 * u, 3 * u, -10 * u, -3 * u, -8 * u, -6.4 * u);
-        shoe.of(Material.STEEL).hexagon(3 * u, 5.6 * u, 0, 3.9 * u).hexagon(length - 5 * u, length - 2.4 * u, 0, 3.9 * u);
+        shoe.of(Material.STEEL)
+                .hexagon(3 * u, 5.6 * u, 0, 3.9 * u)
+                .hexagon(length - 5 * u, length - 2.4 * u, 0, 3.9 * u);
         shoe.of(Material.STEEL).cylinder(length - 2.4 * u, length + 4 * u, 3 * u);
         shoe.of(Material.STEEL).at(length + 7.5 * u, 0, 0).across().tube(-2.2 * u, 2.2 * u, 2.4 * u, 5.2 * u);
         moving.at(length + 7.5 * u, 0, -5 * u).label(1, -2.5);
         Loads.forces(moving.at(length + 14 * u, 0, 0), drive, rod, 20 * u, "load", "friction", "brake", "motion");
-        rig.keepInView(atZero + travel.high() + length + (drive.on(rod, "load", "friction").isEmpty() ? 13 : 32) * u, 0, 0);
+        rig.keepInView(
+                atZero
+                        + travel.high()
+                        + length
+                        + (drive.on(rod, "load", "friction").isEmpty() ? 13 : 32) * u,
+                0,
+                0);
 
         for (Limits.End end : Limits.of(drive, rod, "end_stop")) {
             Site collar = tail.of(end.part().name()).at(end.position() + end.side() * 5 * u, 0, -9 * u);
-            collar.pen(Material.RED_PAINT).tube(-2 * u, 2 * u, 1.6 * u, 3.8 * u).rolled(Math.PI).across().at(3.6 * u, 0, 0).capScrew(u);
+            collar.pen(Material.RED_PAINT)
+                    .tube(-2 * u, 2 * u, 1.6 * u, 3.8 * u)
+                    .rolled(Math.PI)
+                    .across()
+                    .at(3.6 * u, 0, 0)
+                    .capScrew(u);
             if (end.labelled()) {
                 collar.at(0, -3 * u, -2 * u).label(-4, -5);
             }
         }
         for (Limits.End end : Limits.of(drive, rod, "limit_switch")) {
-            Limits.microswitch(tail.at(end.position() + end.side() * 3 * u, -8.2 * u, -8 * u), end, 3.6 * u, -floor - 8 * u);
+            Limits.microswitch(
+                    tail.at(end.position() + end.side() * 3 * u, -8.2 * u, -8 * u), end, 3.6 * u, -floor - 8 * u);
         }
         return atZero + travel.low() - 10 * u;
     }
@@ -231,7 +284,8 @@ final class Actuator {
         Site front = origin.at(39 * u, 0, 0);
         Pen pedestal = front.pen(Material.FRAME);
         Cutaway.at(front).tube(pedestal, -2.5 * u, 2.5 * u, 8 * u, 10 * u);
-        pedestal.box(-2.4 * u, 2.4 * u, -5.5 * u, 5.5 * u, floor, -8.1 * u).box(-3.5 * u, 3.5 * u, -half, half, floor, floor + 2.2 * u);
+        pedestal.box(-2.4 * u, 2.4 * u, -5.5 * u, 5.5 * u, floor, -8.1 * u)
+                .box(-3.5 * u, 3.5 * u, -half, half, floor, floor + 2.2 * u);
         Bearings.ball(front.of(screw.from()).apart(42 * u, 0, 0), nut.angle(), 4.2 * u, 8 * u, 4.6 * u);
         for (int side = -1; side <= 1; side += 2) {
             pedestal.at(0, side * (half - 3.2 * u), floor + 2.2 * u).upright().capScrew(1.7 * u);

@@ -67,7 +67,9 @@ final class Axis {
         }
         double floor = guide.seat() - 3.4 * h;
         if (link != null) {
-            floor = link.is("rack") ? buildRack(link, track, table, x0, x1, floor) : buildScrew(link, track, table, x0, x1, floor);
+            floor = link.is("rack")
+                    ? buildRack(link, track, table, x0, x1, floor)
+                    : buildScrew(link, track, table, x0, x1, floor);
         }
         String guideName = rail == null ? body : rail.name();
         guide.buildTrack(track.of(guideName), x0, x1, floor);
@@ -75,14 +77,24 @@ final class Axis {
         Site top = table.of(body).apart(0, 0, 7 * h);
         buildDeck(top);
         if (rail == null) {
-            payload(top.apart(0, 0, 3 * h), 0, 0.1 * halfWidth, deck, 0.55 * halfLength, 0.6 * halfWidth, 0.5 * halfLength);
+            payload(
+                    top.apart(0, 0, 3 * h),
+                    0,
+                    0.1 * halfWidth,
+                    deck,
+                    0.55 * halfLength,
+                    0.6 * halfWidth,
+                    0.5 * halfLength);
         } else {
             buildPayloads(top.apart(0, 0, 3 * h), rail);
             drawBlockLoads(top, rail);
-            table.of(guideName).at(-guide.along() / 2, -guide.across() / 2 - 0.5 * h, -0.8 * h).label(-3, -5);
+            table.of(guideName)
+                    .at(-guide.along() / 2, -guide.across() / 2 - 0.5 * h, -0.8 * h)
+                    .label(-3, -5);
         }
         top.at(halfLength, 0.5 * halfWidth, deck).label(6, 1.5);
-        Loads.forces(top.at(halfLength, 0, deck / 2), drive, body, 0.7 * halfLength, "load", "motion", "friction", "brake");
+        Loads.forces(
+                top.at(halfLength, 0, deck / 2), drive, body, 0.7 * halfLength, "load", "motion", "friction", "brake");
         buildLimits(track, table, floor);
         return rig;
     }
@@ -112,10 +124,12 @@ final class Axis {
         double roomX = Math.max(1.5 * h, Math.min(0.45 * halfLength, 1.5 * halfWidth));
         double roomY = 0.55 * halfWidth;
         List<double[]> lumps = new ArrayList<>();
-        for (Values mass : masses.stream().filter(each -> each.number("mass") > 0).toList()) {
+        for (Values mass :
+                masses.stream().filter(each -> each.number("mass") > 0).toList()) {
             double[] at = place(mass);
             double[] lump = lumps.stream()
-                    .filter(other -> Math.abs(other[0] - at[0]) < 1.6 * roomX && Math.abs(other[1] - at[1]) < 1.6 * roomY)
+                    .filter(other ->
+                            Math.abs(other[0] - at[0]) < 1.6 * roomX && Math.abs(other[1] - at[1]) < 1.6 * roomY)
                     .findFirst()
                     .orElseGet(() -> new double[4]);
             if (lump[3] == 0) {
@@ -138,7 +152,13 @@ final class Axis {
             Pen stand = top.pen(Material.FRAME);
             if (footX != at[0] || footY != at[1]) {
                 bottom = Math.max(bottom, deck + h);
-                stand.box(Math.min(footX, at[0]) - h, Math.max(footX, at[0]) + h, Math.min(footY, at[1]) - h, Math.max(footY, at[1]) + h, deck, deck + h);
+                stand.box(
+                        Math.min(footX, at[0]) - h,
+                        Math.max(footX, at[0]) + h,
+                        Math.min(footY, at[1]) - h,
+                        Math.max(footY, at[1]) + h,
+                        deck,
+                        deck + h);
             }
             if (bottom > deck) {
                 stand.at(at[0], at[1], 0).box(-0.6 * halfX, 0.6 * halfX, -0.6 * halfY, 0.6 * halfY, deck, bottom);
@@ -180,9 +200,18 @@ final class Axis {
         for (int side = -1; side <= 1; side += 2) {
             pen.of(Material.STEEL)
                     .at(side * 0.55 * halfX, 0, 0)
-                    .box(-0.7 * flange, 0.7 * flange, 0.85 * flange - halfY, halfY - 0.85 * flange, flange, tall + 0.15 * flange);
+                    .box(
+                            -0.7 * flange,
+                            0.7 * flange,
+                            0.85 * flange - halfY,
+                            halfY - 0.85 * flange,
+                            flange,
+                            tall + 0.15 * flange);
         }
-        pen.of(Material.STEEL).at(0, 0, tall + 1.8 * flange).across().tube(-0.5 * flange, 0.5 * flange, 1.4 * flange, 2.3 * flange);
+        pen.of(Material.STEEL)
+                .at(0, 0, tall + 1.8 * flange)
+                .across()
+                .tube(-0.5 * flange, 0.5 * flange, 1.4 * flange, 2.3 * flange);
     }
 
     private void drawBlockLoads(Site top, Part part) {
@@ -203,7 +232,8 @@ final class Axis {
     /** A screw between the rails, turning in two bearings, with the nut under the table. Gives the floor's z. */
     private double buildScrew(Part screw, Site track, Site table, double x0, double x1, double least) {
         ThreadSize size = ThreadSize.of(screw);
-        ScrewThread thread = ScrewThread.of(size.pitchDiameter(), size.pitch(), size.starts(), Math.max(size.angle(), 0.5));
+        ScrewThread thread =
+                ScrewThread.of(size.pitchDiameter(), size.pitch(), size.starts(), Math.max(size.angle(), 0.5));
         double r = thread.tipRadius();
         double y = guide.rails() == 1 ? guide.halfWidth() + 4 * r : 0;
         double z = -Math.max(2.4 * r, 1.3 * h);
@@ -213,7 +243,10 @@ final class Axis {
         Spin spin = Spin.of(screw.from(), -1);
         Site axis = track.of(screw.name()).at(0, y, z);
         Rods.threaded(axis.turning(spin.angle()), thread, x0 + 3 * r, x1 - 3 * r);
-        axis.turning(spin.angle()).pen(Material.GROUND_STEEL).cylinder(x0 - r, x0 + 3 * r, 0.8 * r).cylinder(x1 - 3 * r, x1, 0.8 * r);
+        axis.turning(spin.angle())
+                .pen(Material.GROUND_STEEL)
+                .cylinder(x0 - r, x0 + 3 * r, 0.8 * r)
+                .cylinder(x1 - 3 * r, x1, 0.8 * r);
         Bearings.pillow(axis.at(x0 + 1.5 * r, 0, 0), 0.8 * r, z - floor);
         Bearings.pillow(axis.at(x1 - 1.5 * r, 0, 0), 0.8 * r, z - floor);
         Pen nut = table.of(screw.name()).at(0, y, z).pen(Material.BRONZE);
@@ -242,7 +275,9 @@ final class Axis {
         Racks.wheel(axis.turning(spin.angle()), pinion, face);
         double flange = deck + 0.5 * h - z;
         double wide = 1.05 * train.motorRadius();
-        car.of(body).apart(0, 0, 7 * h).pen(Material.YELLOW_PAINT)
+        car.of(body)
+                .apart(0, 0, 7 * h)
+                .pen(Material.YELLOW_PAINT)
                 .box(-wide, wide, y - 0.8 * wide, 1.5 * h - halfWidth, deck, deck + 0.5 * h);
         car.of(rack.name()).at(0, y - radius, z).label(2, -4);
         Shaft shaft = new Shaft(axis.of(rack.from()), 0.4 * radius, 0, spin);
@@ -253,7 +288,8 @@ final class Axis {
 
     /** A frame with x down, y along the track and z towards the viewer. */
     private static Site downwards(Site site) {
-        return site.then((frame, apart, matrix) -> matrix.rotateZ((float) (-Math.PI / 2)).rotateY((float) (Math.PI / 2)));
+        return site.then(
+                (frame, apart, matrix) -> matrix.rotateZ((float) (-Math.PI / 2)).rotateY((float) (Math.PI / 2)));
     }
 
     private void buildLimits(Site track, Site table, double floor) {
@@ -266,7 +302,10 @@ final class Axis {
         List<Limits.End> switches = Limits.of(drive, body, "limit_switch");
         double y = guide.halfWidth() + 1.2 * h;
         if (!switches.isEmpty()) {
-            table.of(body).apart(0, 0, 7 * h).pen(Material.DARK_STEEL).box(-2 * h, 2 * h, halfWidth, y + 0.5 * h, 0.1 * h, 0.4 * h);
+            table.of(body)
+                    .apart(0, 0, 7 * h)
+                    .pen(Material.DARK_STEEL)
+                    .box(-2 * h, 2 * h, halfWidth, y + 0.5 * h, 0.1 * h, 0.4 * h);
         }
         for (Limits.End end : switches) {
             Limits.microswitch(track.at(end.position() + end.side() * 2 * h, y, 0.1 * h), end, h, 0.1 * h - floor);

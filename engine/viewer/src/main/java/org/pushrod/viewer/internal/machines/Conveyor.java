@@ -87,8 +87,15 @@ final class Conveyor {
             edge.box(-(LENGTH + 0.45) * d, 0.4 * d, -0.08 * d, 0.08 * d, top - 0.2 * d, top);
             for (double x : new double[] {-0.1 * d, -LENGTH * d / 2, -LENGTH * d}) {
                 edge.box(x - 0.07 * d, x + 0.07 * d, -0.07 * d, 0.07 * d, floor, top - 0.2 * d);
-                edge.of(Material.DARK_STEEL).box(x - 0.15 * d, x + 0.15 * d, -0.12 * d, 0.12 * d, floor, floor + 0.025 * d);
-                pen.box(x - 0.05 * d, x + 0.05 * d, 0, side * (HALF_WIDTH + 0.15) * d, floor + 0.35 * d, floor + 0.47 * d);
+                edge.of(Material.DARK_STEEL)
+                        .box(x - 0.15 * d, x + 0.15 * d, -0.12 * d, 0.12 * d, floor, floor + 0.025 * d);
+                pen.box(
+                        x - 0.05 * d,
+                        x + 0.05 * d,
+                        0,
+                        side * (HALF_WIDTH + 0.15) * d,
+                        floor + 0.35 * d,
+                        floor + 0.47 * d);
             }
         }
         double idler = 0.11 * d;
@@ -99,18 +106,21 @@ final class Conveyor {
             roller.pin(-(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, 0.25 * idler);
             for (int side = -1; side <= 1; side += 2) {
                 double y = side * (HALF_WIDTH + 0.14) * d;
-                axle.pen(Material.FRAME).box(y - 0.012 * d, y + 0.012 * d, -0.05 * d, 0.05 * d, top - 0.5 * d + idler, 0.05 * d);
+                axle.pen(Material.FRAME)
+                        .box(y - 0.012 * d, y + 0.012 * d, -0.05 * d, 0.05 * d, top - 0.5 * d + idler, 0.05 * d);
             }
         }
         Pen hood = origin.pen(Material.ALUMINIUM);
         double wide = (HALF_WIDTH + 0.1) * d;
         double back = -(LENGTH + 0.4) * d;
         double mouth = -(LENGTH - 0.36) * d;
-        hood.box(back, mouth, -wide, wide, 1.06 * d, 1.09 * d).box(back, back + 0.03 * d, -wide, wide, 0.4 * d, 1.06 * d);
+        hood.box(back, mouth, -wide, wide, 1.06 * d, 1.09 * d)
+                .box(back, back + 0.03 * d, -wide, wide, 0.4 * d, 1.06 * d);
         for (int side = -1; side <= 1; side += 2) {
             hood.box(back, mouth, side * wide, side * (wide + 0.025 * d), 0.42 * d, 1.09 * d);
             for (double x : new double[] {back, mouth - 0.07 * d}) {
-                hood.of(Material.FRAME).box(x, x + 0.07 * d, side * (wide + 0.025 * d), side * (wide + 0.06 * d), top, 1.05 * d);
+                hood.of(Material.FRAME)
+                        .box(x, x + 0.07 * d, side * (wide + 0.025 * d), side * (wide + 0.06 * d), top, 1.05 * d);
             }
         }
         buildBin(origin.pen(Material.ALUMINIUM), floor);
@@ -132,9 +142,11 @@ final class Conveyor {
         Loop loop = new Loop(d / 2, d / 2, LENGTH * d);
         // In this frame the loop's second wheel is the tail drum, and anticlockwise is forwards.
         Site plane = site.yawed(Math.PI / 2);
-        Prism.between(plane.pen(Material.RUBBER), -HALF_WIDTH * d, HALF_WIDTH * d, loop.outline(0), loop.outline(BELT * d));
+        Prism.between(
+                plane.pen(Material.RUBBER), -HALF_WIDTH * d, HALF_WIDTH * d, loop.outline(0), loop.outline(BELT * d));
         Mesh rib = new Mesh();
-        new Pen(rib, Material.DARK_STEEL).box(-HALF_WIDTH * d, HALF_WIDTH * d, 0, (BELT + 0.004) * d, -0.012 * d, 0.012 * d);
+        new Pen(rib, Material.DARK_STEEL)
+                .box(-HALF_WIDTH * d, HALF_WIDTH * d, 0, (BELT + 0.004) * d, -0.012 * d, 0.012 * d);
         int ribs = 20;
         for (int k = 0; k < ribs; k++) {
             double start = loop.length() * k / ribs;
@@ -146,14 +158,25 @@ final class Conveyor {
         }
         Site edge = site.at(-0.62 * LENGTH * d, -HALF_WIDTH * d, 0.5 * d);
         edge.label(-4, -9);
-        Loads.forces(site.at(-0.5 * LENGTH * d, 0, 1.45 * d), drive, drum.to(), 1.1 * d, "load", "friction", "brake", "motion");
+        Loads.forces(
+                site.at(-0.5 * LENGTH * d, 0, 1.45 * d),
+                drive,
+                drum.to(),
+                1.1 * d,
+                "load",
+                "friction",
+                "brake",
+                "motion");
         rig.keepInView(-0.5 * LENGTH * d, 0, 1.7 * d);
         for (Part friction : drive.on(drum.to(), "friction", "brake")) {
             Site bed = Couplings.rubbing(site.at(-0.5 * LENGTH * d, 0, 0.5 * d), drive, friction, 0.01 * d);
-            bed.pen(Material.STEEL).box(-0.28 * d, 0.28 * d, -(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, -0.04 * d, -0.002 * d);
+            bed.pen(Material.STEEL)
+                    .box(-0.28 * d, 0.28 * d, -(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, -0.04 * d, -0.002 * d);
             for (int side = -1; side <= 1; side += 2) {
                 double y = side * (HALF_WIDTH + 0.14) * d;
-                site.at(-0.5 * LENGTH * d, y, 0).pen(Material.FRAME).box(-0.1 * d, 0.1 * d, -0.012 * d, 0.012 * d, -0.21 * d, 0.47 * d);
+                site.at(-0.5 * LENGTH * d, y, 0)
+                        .pen(Material.FRAME)
+                        .box(-0.1 * d, 0.1 * d, -0.012 * d, 0.012 * d, -0.21 * d, 0.47 * d);
             }
         }
     }
@@ -175,7 +198,8 @@ final class Conveyor {
                     })
                     .pen(Material.CARDBOARD);
             pen.box(-PARCEL * d, PARCEL * d, -half, half, 0, tall);
-            pen.of(Material.LINING).box(-0.035 * d, 0.035 * d, -half - 0.002 * d, half + 0.002 * d, 0.6 * tall, tall + 0.002 * d);
+            pen.of(Material.LINING)
+                    .box(-0.035 * d, 0.035 * d, -half - 0.002 * d, half + 0.002 * d, 0.6 * tall, tall + 0.002 * d);
         }
     }
 }

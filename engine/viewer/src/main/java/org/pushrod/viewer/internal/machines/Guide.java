@@ -71,7 +71,8 @@ record Guide(boolean rollers, double size, double along, double across, int rail
     void buildTrack(Site site, double x0, double x1, double floor) {
         double h = size;
         Outline section = rollers
-                ? Outline.mirrored(0.9 * h, 0, 0.9 * h, 0.2 * h, 0.5 * h, 0.25 * h, 0.5 * h, 0.64 * h, 0.44 * h, 0.7 * h)
+                ? Outline.mirrored(
+                        0.9 * h, 0, 0.9 * h, 0.2 * h, 0.5 * h, 0.25 * h, 0.5 * h, 0.64 * h, 0.44 * h, 0.7 * h)
                 : Outline.mirrored(
                         0.47 * h, 0, 0.47 * h, 0.25 * h, 0.33 * h, 0.4 * h, 0.33 * h, 0.52 * h, 0.47 * h, 0.64 * h,
                         0.47 * h, 0.78 * h, 0.38 * h, 0.86 * h);
@@ -124,9 +125,18 @@ record Guide(boolean rollers, double size, double along, double across, int rail
         for (int rail = 0; rail < rails && rollers; rail++) {
             double inward = railY(rail) > 0 ? -1 : 1;
             Site cheek = table.at(0, railY(rail), 0);
-            cheek.pen(Material.YELLOW_PAINT).box(-along / 2 - 1.6 * h, along / 2 + 1.6 * h, inward * 0.62 * h, inward * 1.3 * h, -1.4 * h, 0.02 * h);
+            cheek.pen(Material.YELLOW_PAINT)
+                    .box(
+                            -along / 2 - 1.6 * h,
+                            along / 2 + 1.6 * h,
+                            inward * 0.62 * h,
+                            inward * 1.3 * h,
+                            -1.4 * h,
+                            0.02 * h);
             Site guide = cheek.at(0, inward * 1.1 * h, -1.42 * h).upright();
-            guide.turning(position.times(inward / (0.6 * h))).pen(Material.GROUND_STEEL).cylinder(-0.55 * h, 0, 0.6 * h);
+            guide.turning(position.times(inward / (0.6 * h)))
+                    .pen(Material.GROUND_STEEL)
+                    .cylinder(-0.55 * h, 0, 0.6 * h);
         }
     }
 
@@ -134,7 +144,7 @@ record Guide(boolean rollers, double size, double along, double across, int rail
     private Outline saddle(double flange, double top) {
         double h = size;
         return Outline.mirrored(
-                0.5 * h, -0.56 * h, 0.5 * h, -1.2 * h, 0.98 * h, -1.2 * h, 0.98 * h, -0.5 * h, flange, -0.42 * h, flange,
-                top);
+                0.5 * h, -0.56 * h, 0.5 * h, -1.2 * h, 0.98 * h, -1.2 * h, 0.98 * h, -0.5 * h, flange, -0.42 * h,
+                flange, top);
     }
 }

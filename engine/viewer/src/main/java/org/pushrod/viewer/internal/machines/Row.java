@@ -89,7 +89,14 @@ final class Row {
     void motor(Part motor) {
         double radius = 1.1 * U;
         Motors.build(cursor, drive, motor, radius, sense);
-        cursor.pen(Material.BASE).box(-2.5 * radius, -0.4 * radius, -radius, radius, -HEIGHT, -(motor.is("induction_motor") ? 1.15 : 0.92) * radius);
+        cursor.pen(Material.BASE)
+                .box(
+                        -2.5 * radius,
+                        -0.4 * radius,
+                        -radius,
+                        radius,
+                        -HEIGHT,
+                        -(motor.is("induction_motor") ? 1.15 : 0.92) * radius);
         gap();
     }
 
@@ -126,7 +133,10 @@ final class Row {
 
     /** From 0.6 to 1.3, by the body's rank in inertia on a log scale. */
     private double discSize(BodySpec body) {
-        double most = drive.bodies().stream().mapToDouble(b -> b.values().number("inertia", 0)).max().orElse(0);
+        double most = drive.bodies().stream()
+                .mapToDouble(b -> b.values().number("inertia", 0))
+                .max()
+                .orElse(0);
         double share = most > 0 ? body.values().number("inertia", 0) / most : 0;
         return Math.max(0.6, 1.3 * Math.pow(share, 0.2));
     }
@@ -143,7 +153,10 @@ final class Row {
             return;
         }
         // A dog on the shaft, and a pin on a fixed plate wherever it must stop.
-        site.turning(angle).pen(Material.STEEL).cylinder(-0.1 * U, 0.15 * U, 0.3 * U).box(-0.08 * U, 0.12 * U, 0, U, -0.06 * U, 0.06 * U);
+        site.turning(angle)
+                .pen(Material.STEEL)
+                .cylinder(-0.1 * U, 0.15 * U, 0.3 * U)
+                .box(-0.08 * U, 0.12 * U, 0, U, -0.06 * U, 0.06 * U);
         Pen plate = site.pen(Material.FRAME);
         plate.tube(-0.3 * U, -0.2 * U, 0.3 * U, 1.1 * U).box(-0.32 * U, -0.18 * U, -0.4 * U, 0.4 * U, -HEIGHT, -U);
         for (Limits.End end : Limits.of(drive, part.body(), part.type())) {
@@ -188,7 +201,13 @@ final class Row {
         Site middle = take(1.8 * U).of(link.name());
         middle.turning(near).pen(Material.STEEL).cylinder(-0.9 * U, -0.75 * U, 0.6 * U);
         middle.turning(to).pen(Material.STEEL).cylinder(0.75 * U, 0.9 * U, 0.6 * U);
-        Coil.add(middle.turning(f -> (near.of(f) + to.of(f)) / 2).pen(Material.DARK_STEEL), -0.78 * U, 0.78 * U, 0.45 * U, 0.07 * U, 6);
+        Coil.add(
+                middle.turning(f -> (near.of(f) + to.of(f)) / 2).pen(Material.DARK_STEEL),
+                -0.78 * U,
+                0.78 * U,
+                0.45 * U,
+                0.07 * U,
+                6);
         middle.at(0, -0.4 * U, -0.4 * U).label(0, -5);
     }
 
@@ -225,8 +244,11 @@ final class Row {
         Spin slow = Spin.of(link.from(), -sense);
         sense *= Math.signum(link.ratio());
         shaft(middle.at(gearbox.length() / 2, 0, 0), 0.5 * U, link.to());
-        gearbox.build(middle.yawed(reduces ? 0 : Math.PI).at(gearbox.length() / 2, 0, 0), reduces ? Spin.of(link.to(), sense) : slow);
-        middle.pen(Material.BASE).box(-0.4 * radius, 0.4 * radius, -0.6 * radius, 0.6 * radius, -HEIGHT, -0.95 * radius);
+        gearbox.build(
+                middle.yawed(reduces ? 0 : Math.PI).at(gearbox.length() / 2, 0, 0),
+                reduces ? Spin.of(link.to(), sense) : slow);
+        middle.pen(Material.BASE)
+                .box(-0.4 * radius, 0.4 * radius, -0.6 * radius, 0.6 * radius, -HEIGHT, -0.95 * radius);
         middle.at(0, -0.7 * radius, -0.7 * radius).label(0, -5);
     }
 
@@ -240,9 +262,12 @@ final class Row {
         Site turning = middle.turning(angle(link.from()));
         Rods.threaded(turning, ScrewThread.of(0.5 * U, lead / starts, starts, 0.8), -length / 2, length / 2 - 0.2 * U);
         Pen nut = middle.sliding(slides.offset(link.to())).pen(Material.BRONZE);
-        nut.tube(-0.45 * U, 0.45 * U, 0.3 * U, 0.48 * U).box(-0.15 * U, 0.15 * U, -0.5 * U, 0.5 * U, -0.62 * U, 0.62 * U);
+        nut.tube(-0.45 * U, 0.45 * U, 0.3 * U, 0.48 * U)
+                .box(-0.15 * U, 0.15 * U, -0.5 * U, 0.5 * U, -0.62 * U, 0.62 * U);
         for (int side = -1; side <= 1; side += 2) {
-            nut.of(Material.STEEL).at(0, 0, side * 0.48 * U).pin(0, length / 2 + slides.length(link.to()) / 2, 0.07 * U);
+            nut.of(Material.STEEL)
+                    .at(0, 0, side * 0.48 * U)
+                    .pin(0, length / 2 + slides.length(link.to()) / 2, 0.07 * U);
         }
         middle.at(-length / 2 + 0.3 * U, 0, -0.25 * U).label(0, -5);
     }
@@ -257,7 +282,8 @@ final class Row {
         // Under the pinion, the rack moves along y in the sense that the pinion turns.
         double along = sense;
         double reach = swing + 2.2 * U;
-        Site moving = centre.at(0, 0, -radius).then((frame, apart, matrix) -> matrix.translate(0, (float) (along * offset.of(frame)), 0));
+        Site moving = centre.at(0, 0, -radius)
+                .then((frame, apart, matrix) -> matrix.translate(0, (float) (along * offset.of(frame)), 0));
         double far = along * (reach + slides.length(link.to()) / 2 - 0.7 * U);
         double near = -along * (swing + radius);
         Involute pinion = Racks.pinion(radius, 0);
@@ -270,7 +296,8 @@ final class Row {
             Couplings.marks(drum.cylinder(-0.4 * U, 0.4 * U, radius), -0.41 * U, 0.41 * U, 0.3 * U, radius);
             moving.pen(Material.RUBBER).box(-0.3 * U, 0.3 * U, Math.min(near, far), Math.max(near, far), -0.1 * U, 0);
         }
-        centre.pen(Material.BASE).box(-0.4 * U, 0.4 * U, -0.5 * U, 0.5 * U, -HEIGHT, -radius - (link.is("rack") ? 0.2 : 0.1) * U);
+        centre.pen(Material.BASE)
+                .box(-0.4 * U, 0.4 * U, -0.5 * U, 0.5 * U, -HEIGHT, -radius - (link.is("rack") ? 0.2 : 0.1) * U);
         centre.at(0.25 * U, 0, 0).label(4, -3);
         cursor = centre.yawed(along * Math.PI / 2).at(reach, 0, 0);
     }

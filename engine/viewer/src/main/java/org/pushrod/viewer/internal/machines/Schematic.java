@@ -46,7 +46,10 @@ final class Schematic {
         while (!waiting.isEmpty()) {
             Set<String> driven = new HashSet<>();
             waiting.forEach(link -> driven.add(link.to()));
-            Part first = waiting.stream().filter(link -> !driven.contains(link.from())).findFirst().orElse(waiting.get(0));
+            Part first = waiting.stream()
+                    .filter(link -> !driven.contains(link.from()))
+                    .findFirst()
+                    .orElse(waiting.get(0));
             lay(first.from(), Optional.empty());
         }
         for (BodySpec body : drive.bodies()) {
@@ -82,7 +85,8 @@ final class Schematic {
         List<Part> links = new ArrayList<>();
         while (links.size() < longest) {
             String from = links.isEmpty() ? start : links.get(links.size() - 1).to();
-            Optional<Part> next = waiting.stream().filter(link -> link.from().equals(from)).findFirst();
+            Optional<Part> next =
+                    waiting.stream().filter(link -> link.from().equals(from)).findFirst();
             if (next.isEmpty() || (!links.isEmpty() && drive.body(from).isEmpty())) {
                 break;
             }

@@ -100,15 +100,20 @@ final class Slides {
         Reading right = face(link.to(), 1, length);
         double span = length + (length(link.from()) + length(link.to())) / 2 - 2 * HALF;
         Site between = middle.sliding(left)
-                .then((frame, apart, matrix) -> matrix.scale((float) ((right.of(frame) - left.of(frame)) / span), 1, 1));
+                .then((frame, apart, matrix) ->
+                        matrix.scale((float) ((right.of(frame) - left.of(frame)) / span), 1, 1));
         if (link.is("clutch")) {
             between.pen(Material.STEEL).box(0, span, -0.3 * U, 0.3 * U, -0.05 * U, 0.05 * U);
             Site grip = Couplings.rubbing(middle.sliding(right), drive, link, 0.5 * U);
-            grip.pen(Material.STEEL).box(-0.6 * U, 0, -0.4 * U, 0.4 * U, 0.05 * U, 0.3 * U).box(-0.6 * U, 0, -0.4 * U, 0.4 * U, -0.3 * U, -0.05 * U);
+            grip.pen(Material.STEEL)
+                    .box(-0.6 * U, 0, -0.4 * U, 0.4 * U, 0.05 * U, 0.3 * U)
+                    .box(-0.6 * U, 0, -0.4 * U, 0.4 * U, -0.3 * U, -0.05 * U);
         } else {
             Coil.add(between.pen(Material.DARK_STEEL), 0, span, 0.36 * U, 0.055 * U, 9);
         }
-        middle.sliding(frame -> (left.of(frame) + right.of(frame)) / 2).at(0, 0, -0.3 * U).label(0, -5);
+        middle.sliding(frame -> (left.of(frame) + right.of(frame)) / 2)
+                .at(0, 0, -0.3 * U)
+                .label(0, -5);
     }
 
     private Reading face(String body, int side, double length) {

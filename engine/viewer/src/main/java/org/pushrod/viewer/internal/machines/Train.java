@@ -48,7 +48,9 @@ final class Train {
             StageKind kind = kind(i);
             shaft = fittings(shaft, link.to());
             boolean overhung = after == StageKind.CHAIN || after == StageKind.BELT || after == StageKind.COUPLING;
-            if (onFeet && overhung && (kind == StageKind.COUPLING || kind == StageKind.CHAIN || kind == StageKind.BELT)) {
+            if (onFeet
+                    && overhung
+                    && (kind == StageKind.COUPLING || kind == StageKind.CHAIN || kind == StageKind.BELT)) {
                 shaft = shaft.extended(3 * shaft.radius());
                 Bearings.pillow(shaft.site().at(1.5 * shaft.radius(), 0, 0), shaft.radius(), shaft.height());
             }
@@ -71,7 +73,11 @@ final class Train {
         }
         Motors.build(shaft.site(), drive, motor, motorRadius, shaft.spin().sense());
         boolean feet = motor.is("induction_motor");
-        shaft.stand(-2.6 * motorRadius, -0.25 * motorRadius, (feet ? 1.3 : 0.7) * motorRadius, (feet ? 1.15 : 0.9) * motorRadius);
+        shaft.stand(
+                -2.6 * motorRadius,
+                -0.25 * motorRadius,
+                (feet ? 1.3 : 0.7) * motorRadius,
+                (feet ? 1.15 : 0.9) * motorRadius);
     }
 
     /** What the scene's view says a link is, or else what its ratio, loss and place in the train suggest. */
@@ -104,8 +110,12 @@ final class Train {
 
     private Shaft couple(Shaft shaft, Part link) {
         if (!link.is("clutch")) {
-            Shaft end = jaws(shaft.extended(shaft.radius()), link.name(), shaft.spin().leadBy(link), link.backlash());
-            end.site().of(link.name()).at(4 * shaft.radius(), 0, -2 * shaft.radius()).label(0, -4);
+            Shaft end = jaws(
+                    shaft.extended(shaft.radius()), link.name(), shaft.spin().leadBy(link), link.backlash());
+            end.site()
+                    .of(link.name())
+                    .at(4 * shaft.radius(), 0, -2 * shaft.radius())
+                    .label(0, -4);
             return end;
         }
         double radius = roomFor(shaft, 4 * shaft.radius());
@@ -119,7 +129,12 @@ final class Train {
 
     private Shaft jaws(Shaft shaft, String name, Spin driving, double backlash) {
         double radius = 2.7 * shaft.radius();
-        Couplings.jaws(shaft.site().of(name).at(-radius, 0, 0), driving.angle(), shaft.spin().angle(), radius, backlash);
+        Couplings.jaws(
+                shaft.site().of(name).at(-radius, 0, 0),
+                driving.angle(),
+                shaft.spin().angle(),
+                radius,
+                backlash);
         bridge(shaft, 2 * radius + 1.2 * shaft.radius(), radius);
         return shaft.past(2 * radius).turning(driving).extended(1.2 * shaft.radius());
     }
@@ -127,7 +142,10 @@ final class Train {
     /** With no floor to stand on, pillars carry the next flange past an open coupling or brake. */
     private void bridge(Shaft shaft, double length, double clear) {
         for (int k = 0; k < 4 && shaft.height() == 0; k++) {
-            shaft.site().of("").pen(Material.ALUMINIUM).rolled(Math.PI * (k + 0.5) / 2)
+            shaft.site()
+                    .of("")
+                    .pen(Material.ALUMINIUM)
+                    .rolled(Math.PI * (k + 0.5) / 2)
                     .at(0, Math.max(1.25 * clear, 0.9 * motorRadius), 0)
                     .pin(-length, 0, 0.08 * motorRadius);
         }
@@ -156,7 +174,13 @@ final class Train {
             bridge(shaft, 0.8 * radius, radius);
             Site middle = shaft.site().at(-0.4 * radius, 0, 0).of(part.name());
             if (part.is("encoder")) {
-                Couplings.encoder(middle, shaft.spin().angle(), part.number("counts", 80), shaft.radius(), radius, shaft.height());
+                Couplings.encoder(
+                        middle,
+                        shaft.spin().angle(),
+                        part.number("counts", 80),
+                        shaft.radius(),
+                        radius,
+                        shaft.height());
             } else {
                 Couplings.brake(middle, drive, part, shaft.spin().angle(), radius, shaft.height());
             }

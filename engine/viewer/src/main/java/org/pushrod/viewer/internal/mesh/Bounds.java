@@ -50,7 +50,8 @@ public final class Bounds {
     public List<Vector3f> corners() {
         List<Vector3f> corners = new ArrayList<>();
         for (int k = 0; k < 8 && !isEmpty(); k++) {
-            corners.add(new Vector3f((k & 1) == 0 ? min.x : max.x, (k & 2) == 0 ? min.y : max.y, k < 4 ? min.z : max.z));
+            corners.add(
+                    new Vector3f((k & 1) == 0 ? min.x : max.x, (k & 2) == 0 ? min.y : max.y, k < 4 ? min.z : max.z));
         }
         return corners;
     }

@@ -52,7 +52,8 @@ public record Involute(int teeth, double module, double thinning) {
 
     /** Some teeth of a ring gear. Its spaces have the shape of an outside gear's teeth, with one centred on 0. */
     public Outline ringOutline(int first, int count) {
-        return flanks(first, count, 2, pitchRadius() - RING_ADDENDUM * module, pitchRadius() + DEDENDUM * module, -thinning);
+        return flanks(
+                first, count, 2, pitchRadius() - RING_ADDENDUM * module, pitchRadius() + DEDENDUM * module, -thinning);
     }
 
     private Outline flanks(int first, int count, int pieces, double inner, double outer, double thinner) {

@@ -83,7 +83,12 @@ public final class Mesh {
         float nearest = Float.POSITIVE_INFINITY;
         for (int i = 0; i < indexCount; i += 3) {
             float along = Intersectionf.intersectRayTriangle(
-                    origin, direction, position(indices[i]), position(indices[i + 1]), position(indices[i + 2]), 1e-20f);
+                    origin,
+                    direction,
+                    position(indices[i]),
+                    position(indices[i + 1]),
+                    position(indices[i + 2]),
+                    1e-20f);
             if (along > 0) {
                 nearest = Math.min(nearest, along);
             }

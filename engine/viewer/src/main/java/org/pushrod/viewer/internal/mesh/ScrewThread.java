@@ -12,7 +12,8 @@ public record ScrewThread(double rootRadius, double tipRadius, double pitch, int
     public static ScrewThread of(double pitchDiameter, double pitch, int starts, double threadAngle) {
         double depth = Math.min(0.56 * pitch, 0.3 * pitchDiameter);
         double flank = Math.min(0.42, Math.max(0.04, depth * Math.tan(threadAngle / 2) / pitch));
-        return new ScrewThread((pitchDiameter - depth) / 2, (pitchDiameter + depth) / 2, pitch, starts, 0.5 - flank, flank);
+        return new ScrewThread(
+                (pitchDiameter - depth) / 2, (pitchDiameter + depth) / 2, pitch, starts, 0.5 - flank, flank);
     }
 
     public double lead() {
@@ -47,7 +48,8 @@ public record ScrewThread(double rootRadius, double tipRadius, double pitch, int
         pen.pin(x0, x0 + 0.01 * pitch, rootRadius).pin(x1 - 0.01 * pitch, x1, rootRadius);
     }
 
-    private int vertex(Pen pen, double x, double x0, double x1, double radius, double angle, double axial, double radial) {
+    private int vertex(
+            Pen pen, double x, double x0, double x1, double radius, double angle, double axial, double radial) {
         double inside = Math.max(x0, Math.min(x1, x));
         double r = Math.min(radius, rootRadius + Math.min(inside - x0, x1 - inside));
         double cos = Math.cos(angle);

@@ -51,7 +51,8 @@ public final class Insets {
         String play = Show.quantity(link.backlash(), drive.pushes(link) ? "m" : "rad", 3);
         String title = String.format(Locale.ROOT, " %s %s", link.is("screw", "spring") ? "play" : "gap", play);
         float room = box.width() - canvas.px(16) - canvas.width(Face.SMALL, title);
-        float end = canvas.text(Face.BOLD, x, box.top() + canvas.px(4), Theme.TEXT, canvas.fit(Face.BOLD, link.name(), room));
+        float end = canvas.text(
+                Face.BOLD, x, box.top() + canvas.px(4), Theme.TEXT, canvas.fit(Face.BOLD, link.name(), room));
         canvas.text(Face.SMALL, end, box.top() + canvas.px(6), Theme.DIM, title);
 
         Box view = box.inset(canvas.px(6), canvas.px(24), canvas.px(6), canvas.px(24));
@@ -63,7 +64,8 @@ public final class Insets {
             teeth(canvas, view, share, contact);
         }
         canvas.unclip();
-        String state = contact == 0 ? "↔ crossing, no force" : contact > 0 ? "▶ on the front flank" : "◀ on the back flank";
+        String state =
+                contact == 0 ? "↔ crossing, no force" : contact > 0 ? "▶ on the front flank" : "◀ on the back flank";
         canvas.text(Face.SMALL, x, box.bottom() - canvas.px(19), contact == 0 ? Theme.MEASURED : Theme.TEXT, state);
     }
 
@@ -111,7 +113,12 @@ public final class Insets {
             int colour = side < 0 ? DRIVING : Theme.rgb(0xC8945A);
             float root = view.y(0.5) + side * 1.2f * depth;
             float tip = view.y(0.5) - side * depth;
-            canvas.fill(side < 0 ? new Box(view.left(), view.top(), view.right(), root + 1) : new Box(view.left(), root - 1, view.right(), view.bottom()), colour, 0);
+            canvas.fill(
+                    side < 0
+                            ? new Box(view.left(), view.top(), view.right(), root + 1)
+                            : new Box(view.left(), root - 1, view.right(), view.bottom()),
+                    colour,
+                    0);
             for (int k = -2; k <= 2; k++) {
                 float x = view.x(0.5) + pitch * (float) (k + (side < 0 ? 0.5 : share * THREAD_PLAY));
                 canvas.to(x - side * (half + 1.2f * lean), root);

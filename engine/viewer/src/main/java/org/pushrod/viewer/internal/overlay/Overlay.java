@@ -71,14 +71,22 @@ public final class Overlay {
 
     /** The part whose label lies at a point. */
     public Optional<String> labelAt(float x, float y) {
-        return labels.entrySet().stream().filter(e -> e.getValue().holds(x, y)).map(Map.Entry::getKey).findFirst();
+        return labels.entrySet().stream()
+                .filter(e -> e.getValue().holds(x, y))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static void halo(Pass pass, Note.Halo halo) {
         double glow = halo.glow().of(pass.shot().frame());
         Vector2f at = pass.projector().at(halo.pose());
         if (glow > 0.02 && at.isFinite()) {
-            pass.canvas().glow(at.x, at.y, pass.projector().pixels(halo.radius()), Theme.faded(Theme.rgb(0xFF6A1A), 0.55 * glow));
+            pass.canvas()
+                    .glow(
+                            at.x,
+                            at.y,
+                            pass.projector().pixels(halo.radius()),
+                            Theme.faded(Theme.rgb(0xFF6A1A), 0.55 * glow));
         }
     }
 
@@ -90,10 +98,15 @@ public final class Overlay {
         if (!(share > 0.004) || !pass.box().holds(near.x, near.y) || !(near.distance(far) > 1)) {
             return;
         }
-        arrow(pass.canvas(), value > 0 ? List.of(near, far) : List.of(far, near), force.caption().isEmpty() ? 2.2 : 3.2);
+        arrow(
+                pass.canvas(),
+                value > 0 ? List.of(near, far) : List.of(far, near),
+                force.caption().isEmpty() ? 2.2 : 3.2);
         if (!force.caption().isEmpty()) {
             Vector2f outward = new Vector2f(far).sub(near).normalize();
-            Vector2f at = Math.abs(outward.y) > 0.7 ? far : new Vector2f(near).lerp(far, 0.6f).sub(0, pass.canvas().px(5));
+            Vector2f at = Math.abs(outward.y) > 0.7
+                    ? far
+                    : new Vector2f(near).lerp(far, 0.6f).sub(0, pass.canvas().px(5));
             caption(pass, at, outward.y > 0.7 ? 1 : -1, force.caption() + ": " + Show.live(Math.abs(value), "N"));
         }
     }
@@ -116,7 +129,9 @@ public final class Overlay {
     /** An arrow along a line of points, edged in white so that it shows on anything. */
     private static void arrow(Canvas canvas, List<Vector2f> points, double thickness) {
         Vector2f tip = points.get(points.size() - 1);
-        Vector2f along = new Vector2f(tip).sub(points.get(Math.max(0, points.size() - 3))).normalize();
+        Vector2f along = new Vector2f(tip)
+                .sub(points.get(Math.max(0, points.size() - 3)))
+                .normalize();
         float head = Math.min(canvas.px(3.8 * thickness), 0.8f * tip.distance(points.get(0)));
         for (int layer = 1; layer >= 0 && along.isFinite(); layer--) {
             int colour = layer == 1 ? Theme.WHITE : Theme.FORCE;
@@ -132,7 +147,8 @@ public final class Overlay {
         Canvas canvas = pass.canvas();
         String text = canvas.fit(Face.SMALL, words, canvas.px(200));
         float height = canvas.height(Face.SMALL) + canvas.px(4);
-        pass.tags().place(at.x, at.y + side * 0.95f * height, canvas.width(Face.SMALL, text) + canvas.px(10), height)
+        pass.tags()
+                .place(at.x, at.y + side * 0.95f * height, canvas.width(Face.SMALL, text) + canvas.px(10), height)
                 .ifPresent(box -> {
                     canvas.fill(box, Theme.faded(Theme.WHITE, 0.9), 4);
                     canvas.text(Face.SMALL, box.left() + canvas.px(5), box.top() + canvas.px(2), Theme.FORCE, text);
@@ -144,15 +160,17 @@ public final class Overlay {
         Canvas canvas = pass.canvas();
         float heading = canvas.width(Face.BOLD, name(canvas, label.part()))
                 + (readout.state().isEmpty() ? 0 : canvas.px(7) + canvas.width(Face.SMALL, readout.state()));
-        float width = widths.merge(label.part(), Math.max(heading, canvas.width(Face.SMALL, readout.value())), Math::max)
-                + canvas.px(14);
+        float width =
+                widths.merge(label.part(), Math.max(heading, canvas.width(Face.SMALL, readout.value())), Math::max)
+                        + canvas.px(14);
         float height = canvas.px(readout.value().isEmpty() ? 22 : 37);
         float unit = Math.max(canvas.px(9), pass.box().height() / 44);
-        Optional<Box> card = pass.tags().place(
-                anchor.x + label.right() * unit + Math.signum(label.right()) * width / 3,
-                anchor.y - label.up() * unit - Math.signum(label.up()) * height / 3,
-                width,
-                height);
+        Optional<Box> card = pass.tags()
+                .place(
+                        anchor.x + label.right() * unit + Math.signum(label.right()) * width / 3,
+                        anchor.y - label.up() * unit - Math.signum(label.up()) * height / 3,
+                        width,
+                        height);
         card.ifPresent(box -> {
             labels.put(label.part(), box);
             float x = Math.max(box.left() + canvas.px(8), Math.min(box.right() - canvas.px(8), anchor.x));

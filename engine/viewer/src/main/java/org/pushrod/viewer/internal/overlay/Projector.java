@@ -21,9 +21,12 @@ final class Projector {
 
     /** A point in a pose's frame. One behind the eye comes out as NaN. */
     Vector2f at(Pose pose, double x, double y, double z) {
-        Vector3f point = pose.matrix(shot.frame(), shot.apart()).transformPosition(new Vector3f((float) x, (float) y, (float) z));
+        Vector3f point = pose.matrix(shot.frame(), shot.apart())
+                .transformPosition(new Vector3f((float) x, (float) y, (float) z));
         viewProjection.transformProject(point);
-        return Math.abs(point.z) > 1 ? new Vector2f(Float.NaN) : new Vector2f(box.x(0.5 + point.x / 2), box.y(0.5 - point.y / 2));
+        return Math.abs(point.z) > 1
+                ? new Vector2f(Float.NaN)
+                : new Vector2f(box.x(0.5 + point.x / 2), box.y(0.5 - point.y / 2));
     }
 
     Vector2f at(Pose pose) {

@@ -15,9 +15,10 @@ public record Readout(String state, int colour, String value) {
     public static Readout of(Drive drive, String name, Frame frame) {
         Part part = drive.part(name).orElse(null);
         if (part == null) {
-            return plain(drive.slides(name)
-                    ? Show.live(frame.position(name), "m") + "  " + Show.live(frame.speed(name), "m/s")
-                    : Show.live(frame.speed(name), "rad/s"));
+            return plain(
+                    drive.slides(name)
+                            ? Show.live(frame.position(name), "m") + "  " + Show.live(frame.speed(name), "m/s")
+                            : Show.live(frame.speed(name), "rad/s"));
         }
         String effort = Show.live(frame.effort(name), drive.pushes(part) ? "N" : "Nm");
         if (part.isMotor()) {
@@ -28,7 +29,8 @@ public record Readout(String state, int colour, String value) {
         }
         return switch (part.type()) {
             case "end_stop" -> frame.effort(name) == 0 ? plain("") : new Readout("◆ hit", Theme.BAD, effort);
-            case "limit_switch" -> frame.get(name, "pressed") > 0 ? new Readout("◆ pressed", Theme.MEASURED, "") : plain("");
+            case "limit_switch" ->
+                frame.get(name, "pressed") > 0 ? new Readout("◆ pressed", Theme.MEASURED, "") : plain("");
             case "encoder" -> plain(Show.live(frame.get(name, "count"), "1") + " counts");
             case "rail" -> plain("static safety " + Show.live(frame.get(name, "static_safety"), "1"));
             default -> link(part, frame, effort);

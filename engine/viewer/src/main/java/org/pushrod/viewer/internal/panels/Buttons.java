@@ -42,7 +42,8 @@ final class Buttons {
         Widgets.toggle(gui, label, false);
         if (ImGui.isItemActivated() || ImGui.isItemDeactivated()) {
             int driven = ImGui.isItemActivated() ? direction : 0;
-            bench.control(bench.controls().jogging(driven, bench.drive(), bench.status().frame()));
+            bench.control(bench.controls()
+                    .jogging(driven, bench.drive(), bench.status().frame()));
             bench.runner().play(true);
         }
         Widgets.hint("Drive by hand while this is held");

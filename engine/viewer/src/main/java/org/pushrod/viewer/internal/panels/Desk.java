@@ -148,8 +148,14 @@ public final class Desk {
             Canvas canvas = new Canvas(gui);
             float left = ImGui.getCursorScreenPosX() + canvas.px(14);
             float buttons = Math.max(left, ImGui.getWindowWidth() - canvas.px(402));
-            String title = (bench.document().unsaved() ? "● " : "") + bench.document().file().title();
-            canvas.text(Face.BOLD, left, canvas.px(6), Theme.TEXT, canvas.fit(Face.BOLD, title, buttons - left - canvas.px(8)));
+            String title = (bench.document().unsaved() ? "● " : "")
+                    + bench.document().file().title();
+            canvas.text(
+                    Face.BOLD,
+                    left,
+                    canvas.px(6),
+                    Theme.TEXT,
+                    canvas.fit(Face.BOLD, title, buttons - left - canvas.px(8)));
             ImGui.setCursorPos(buttons, canvas.px(2));
             ImGui.beginGroup();
             Buttons.draw(gui, bench);
@@ -189,7 +195,10 @@ public final class Desk {
     }
 
     private void notice() {
-        String failure = bench.runner().stoppedBy().map(cause -> "The simulation stopped: " + cause.getMessage()).orElse("");
+        String failure = bench.runner()
+                .stoppedBy()
+                .map(cause -> "The simulation stopped: " + cause.getMessage())
+                .orElse("");
         Notices.Notice notice = bench.notices().current().orElse(new Notices.Notice(failure, true, 0));
         if (notice.text().isEmpty()) {
             return;
@@ -199,7 +208,9 @@ public final class Desk {
         ImGui.setNextWindowSize(Math.min(picture.width() - 2 * margin, 560 * gui.scale()), 0);
         ImGui.pushStyleColor(ImGuiCol.WindowBg, notice.error() ? Theme.rgb(0x5A1E1B) : Theme.PANEL);
         ImGui.begin("notice", FIXED);
-        Widgets.text(Theme.TEXT, (notice.error() ? "⚠ " : "") + notice.text().lines().limit(8).collect(Collectors.joining("\n")));
+        Widgets.text(
+                Theme.TEXT,
+                (notice.error() ? "⚠ " : "") + notice.text().lines().limit(8).collect(Collectors.joining("\n")));
         gui.spot("notice");
         if (ImGui.isWindowHovered() && ImGui.isMouseClicked(0)) {
             bench.notices().dismiss();

@@ -34,7 +34,8 @@ final class FileChooser {
     private boolean focus = true;
 
     /** Starts in a folder with a suggested name, and lists the files that have one of the endings. */
-    FileChooser(String title, boolean writes, Path folder, String suggestion, List<String> endings, Consumer<Path> action) {
+    FileChooser(
+            String title, boolean writes, Path folder, String suggestion, List<String> endings, Consumer<Path> action) {
         this.title = title;
         this.writes = writes;
         this.endings = endings;
@@ -49,8 +50,10 @@ final class FileChooser {
         File[] files = folder.toFile().listFiles(file -> !file.getName().startsWith("."));
         entries = Arrays.stream(files == null ? new File[0] : files)
                 .map(file -> file.getName() + (file.isDirectory() ? "/" : ""))
-                .filter(entry -> entry.endsWith("/") || endings.stream().anyMatch(entry.toLowerCase(Locale.ROOT)::endsWith))
-                .sorted(Comparator.comparing((String entry) -> !entry.endsWith("/")).thenComparing(String.CASE_INSENSITIVE_ORDER))
+                .filter(entry ->
+                        entry.endsWith("/") || endings.stream().anyMatch(entry.toLowerCase(Locale.ROOT)::endsWith))
+                .sorted(Comparator.comparing((String entry) -> !entry.endsWith("/"))
+                        .thenComparing(String.CASE_INSENSITIVE_ORDER))
                 .limit(MOST_ENTRIES)
                 .toList();
     }
@@ -71,7 +74,8 @@ final class FileChooser {
             focus = false;
         }
         ImGui.setNextItemWidth(-1);
-        accepted |= ImGui.inputText("##name", name, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll);
+        accepted |= ImGui.inputText(
+                "##name", name, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll);
         gui.spot("file name");
         accepted |= Widgets.toggle(gui, !writes ? "Open" : confirmed.equals(name.get()) ? "Replace" : "Save", true);
         ImGui.sameLine();

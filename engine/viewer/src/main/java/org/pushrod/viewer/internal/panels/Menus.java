@@ -63,16 +63,29 @@ final class Menus {
 
     private void file() {
         item("Open…", "Ctrl+O", true, this::open);
-        menu("Built-in scenes", () -> Scenes.builtInNames()
-                .forEach(name -> item(name, "", true, () -> askFirst(() -> host.open(name)))));
+        menu(
+                "Built-in scenes",
+                () -> Scenes.builtInNames()
+                        .forEach(name -> item(name, "", true, () -> askFirst(() -> host.open(name)))));
         item("Save", "Ctrl+S", true, () -> save(() -> {}));
         item("Save as…", "", true, () -> saveAs(() -> {}));
         ImGui.separator();
-        item("Lay a log over the plots…", "", true, () -> choose("Open a log", "", List.of(".csv", ".tsv", ".txt"),
-                path -> bench.notices().attempt(() -> bench.overlay(path, Map.of()))));
+        item(
+                "Lay a log over the plots…",
+                "",
+                true,
+                () -> choose(
+                        "Open a log",
+                        "",
+                        List.of(".csv", ".tsv", ".txt"),
+                        path -> bench.notices().attempt(() -> bench.overlay(path, Map.of()))));
         item("Take the log off", "", bench.log().isPresent(), bench::closeLog);
         ImGui.separator();
-        item("Export CSV…", "", true, () -> choose("Export the plots' window of time", ".csv", List.of(".csv"), bench::exportCsv));
+        item(
+                "Export CSV…",
+                "",
+                true,
+                () -> choose("Export the plots' window of time", ".csv", List.of(".csv"), bench::exportCsv));
         item("Export PNG…", "", true, () -> choose("Export the window", ".png", List.of(".png"), host::screenshot));
         ImGui.separator();
         item("Quit", "Ctrl+Q", true, () -> askFirst(host::quit));
@@ -99,9 +112,13 @@ final class Menus {
 
     /** A chooser that writes if it has an ending to suggest, and else reads. */
     private void choose(String title, String ending, List<String> endings, Consumer<Path> action) {
-        Path folder = bench.document().path().map(path -> path.toAbsolutePath().getParent()).orElse(Path.of(""));
+        Path folder = bench.document()
+                .path()
+                .map(path -> path.toAbsolutePath().getParent())
+                .orElse(Path.of(""));
         String stem = bench.document().file().name().replaceAll(".*[/\\\\:]|\\.[^.]*$", "");
-        chooser = new FileChooser(title, !ending.isEmpty(), folder, ending.isEmpty() ? "" : stem + ending, endings, action);
+        chooser = new FileChooser(
+                title, !ending.isEmpty(), folder, ending.isEmpty() ? "" : stem + ending, endings, action);
     }
 
     private void save(Runnable then) {
@@ -153,7 +170,8 @@ final class Menus {
         if (!ImGui.beginPopupModal(UNSAVED, ImGuiWindowFlags.NoResize | ImGuiWindowFlags.NoSavedSettings)) {
             return;
         }
-        Widgets.text(Theme.TEXT, "Save your changes to " + bench.document().file().title() + "?");
+        Widgets.text(
+                Theme.TEXT, "Save your changes to " + bench.document().file().title() + "?");
         boolean save = Widgets.toggle(gui, "Save", true);
         ImGui.sameLine();
         boolean discard = Widgets.toggle(gui, "Discard", false);

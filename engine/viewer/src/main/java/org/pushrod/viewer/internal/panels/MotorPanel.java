@@ -26,7 +26,10 @@ final class MotorPanel {
             Widgets.text(Theme.DIM, "This scene has no motor.");
             return;
         }
-        Part motor = motors.stream().filter(m -> m.name().equals(bench.selected())).findFirst().orElse(motors.get(0));
+        Part motor = motors.stream()
+                .filter(m -> m.name().equals(bench.selected()))
+                .findFirst()
+                .orElse(motors.get(0));
         MotorCurve curve = new MotorCurve(motor);
         Frame frame = bench.status().frame();
         double speed = frame.speed(motor.body());
@@ -85,14 +88,16 @@ final class MotorPanel {
         Ticks torques = Ticks.of(upward.low(), upward.high(), "Nm", box.height() / canvas.px(24));
         for (Ticks.Tick tick : speeds.ticks()) {
             float x = Math.round(across.pixel(tick.value()));
-            canvas.fill(Box.sized(x, box.top(), 1, box.height()), tick.value() == 0 ? Theme.HOVER : Theme.rgb(0x222730), 0);
+            canvas.fill(
+                    Box.sized(x, box.top(), 1, box.height()), tick.value() == 0 ? Theme.HOVER : Theme.rgb(0x222730), 0);
             if (x < box.right() - canvas.px(42)) {
                 canvas.aligned(Face.SMALL, x, box.bottom() + canvas.px(2), 0.5, Theme.DIM, tick.text());
             }
         }
         for (Ticks.Tick tick : torques.ticks()) {
             float y = Math.round(upward.pixel(tick.value()));
-            canvas.fill(Box.sized(box.left(), y, box.width(), 1), tick.value() == 0 ? Theme.HOVER : Theme.rgb(0x222730), 0);
+            canvas.fill(
+                    Box.sized(box.left(), y, box.width(), 1), tick.value() == 0 ? Theme.HOVER : Theme.rgb(0x222730), 0);
             canvas.aligned(Face.SMALL, box.left() - canvas.px(5), y - canvas.px(7), 1, Theme.DIM, tick.text());
         }
         canvas.text(Face.SMALL, all.left(), all.top(), Theme.DIM, torques.unit());

@@ -97,7 +97,10 @@ final class PartsPanel {
         BoundScene scene = bench.document().scene();
         if (name.isEmpty()) {
             Widgets.text(Theme.TEXT, bench.document().file().title());
-            Widgets.text(Theme.DIM, String.join("\n", scene.about(), String.join("\n", scene.notes())).strip());
+            Widgets.text(
+                    Theme.DIM,
+                    String.join("\n", scene.about(), String.join("\n", scene.notes()))
+                            .strip());
             return;
         }
         Canvas canvas = new Canvas(gui);
@@ -105,9 +108,15 @@ final class PartsPanel {
         Readout readout = Readout.of(bench.drive(), name, bench.status().frame());
         String type = bench.drive().part(name).map(Part::type).orElse("body").replace('_', ' ');
         String kind = scene.catalogEntry(name).map(entry -> entry.model()).orElse(type.equals(name) ? "" : type);
-        float end = canvas.text(Face.BOLD, box.left(), box.top(), Theme.TEXT, canvas.fit(Face.BOLD, name, box.width() / 2));
+        float end =
+                canvas.text(Face.BOLD, box.left(), box.top(), Theme.TEXT, canvas.fit(Face.BOLD, name, box.width() / 2));
         float room = box.right() - end - canvas.width(Face.REGULAR, readout.state()) - canvas.px(14);
-        canvas.text(Face.SMALL, end + canvas.px(7), box.top() + canvas.px(2), Theme.DIM, canvas.fit(Face.SMALL, kind, room));
+        canvas.text(
+                Face.SMALL,
+                end + canvas.px(7),
+                box.top() + canvas.px(2),
+                Theme.DIM,
+                canvas.fit(Face.SMALL, kind, room));
         canvas.aligned(Face.REGULAR, box.right(), box.top(), 1, readout.colour(), readout.state());
     }
 
@@ -115,7 +124,9 @@ final class PartsPanel {
     private void keys() {
         String prefix = bench.selected().isEmpty() ? "" : bench.selected() + ".";
         List<Tunable> all = bench.document().scene().tunables().stream()
-                .filter(tunable -> prefix.isEmpty() ? !tunable.key().contains(".") : tunable.key().startsWith(prefix))
+                .filter(tunable -> prefix.isEmpty()
+                        ? !tunable.key().contains(".")
+                        : tunable.key().startsWith(prefix))
                 .toList();
         List<Tunable> unset = new ArrayList<>();
         int rows = 0;
@@ -137,12 +148,14 @@ final class PartsPanel {
 
     /** As in {@code voltage 2} for {@code voltage.steps.2.value}. */
     private static String caption(String key) {
-        return key.replaceAll("\\.(steps|points|sine)|\\.value$|^thermal\\.|^circuit\\.", "").replaceAll("[._]", " ");
+        return key.replaceAll("\\.(steps|points|sine)|\\.value$|^thermal\\.|^circuit\\.", "")
+                .replaceAll("[._]", " ");
     }
 
     private void flags() {
         for (PartSpec part : bench.document().scene().machine().parts()) {
-            for (Param param : part.name().equals(bench.selected()) ? part.schema().params() : List.<Param>of()) {
+            for (Param param :
+                    part.name().equals(bench.selected()) ? part.schema().params() : List.<Param>of()) {
                 boolean on = param.kind() == Param.Kind.FLAG && part.values().flag(param.name());
                 if (param.kind() == Param.Kind.FLAG && ImGui.checkbox(param.name(), on)) {
                     bench.edit(Edit.set(part.name() + "." + param.name(), String.valueOf(!on)), false);

@@ -68,12 +68,19 @@ final class Plot {
         double to = bench.plots().to();
         add(Style.GHOST, bench.previews().ghost().map(Sweep::trace), to);
         add(Style.PREVIEW, bench.previews().preview().map(Sweep::trace), to);
-        add(Style.RUN, bench.previews().actual().map(Sweep::trace), Math.min(to, bench.status().time()));
-        add(Style.LOG, bench.log().flatMap(log -> log.trace(signal, bench.plots().from(), to)), to);
+        add(
+                Style.RUN,
+                bench.previews().actual().map(Sweep::trace),
+                Math.min(to, bench.status().time()));
+        add(
+                Style.LOG,
+                bench.log().flatMap(log -> log.trace(signal, bench.plots().from(), to)),
+                to);
     }
 
     private void add(Style style, Optional<Trace> trace, double until) {
-        trace.filter(t -> t.indexOf(signal) >= 0).ifPresent(t -> lines.add(new Line(style, t, t.indexOf(signal), until)));
+        trace.filter(t -> t.indexOf(signal) >= 0)
+                .ifPresent(t -> lines.add(new Line(style, t, t.indexOf(signal), until)));
     }
 
     /** The value of a kind of line at a time; NaN if it has none there. */
@@ -94,18 +101,29 @@ final class Plot {
             float x = Math.round(across.pixel(tick.value()));
             canvas.fill(Box.sized(x, box.top(), 1, box.height()), Theme.rgb(0x222730), 0);
         }
-        Ticks ticks = Ticks.of(upward.low(), upward.high(), bench.plots().unit(signal), (upward.lowPixel() - upward.highPixel()) / canvas.px(12));
+        Ticks ticks = Ticks.of(
+                upward.low(),
+                upward.high(),
+                bench.plots().unit(signal),
+                (upward.lowPixel() - upward.highPixel()) / canvas.px(12));
         for (Ticks.Tick tick : ticks.ticks()) {
             float y = Math.round(upward.pixel(tick.value()));
-            canvas.fill(Box.sized(box.left(), y, box.width(), 1), tick.value() == 0 ? Theme.LINE : Theme.rgb(0x222730), 0);
+            canvas.fill(
+                    Box.sized(box.left(), y, box.width(), 1), tick.value() == 0 ? Theme.LINE : Theme.rgb(0x222730), 0);
             canvas.aligned(Face.SMALL, box.left() - canvas.px(5), y - canvas.px(8), 1, Theme.DIM, tick.text());
         }
         canvas.clip(box);
         for (Line line : lines) {
-            line.style().draw(canvas, Curves.of(line.trace(), line.index(), across.low(), line.until(), across, upward));
+            line.style()
+                    .draw(canvas, Curves.of(line.trace(), line.index(), across.low(), line.until(), across, upward));
         }
         float x = canvas.text(Face.SMALL, box.left() + canvas.px(5), box.top() + canvas.px(1), Theme.TEXT, signal);
-        canvas.text(Face.SMALL, x, box.top() + canvas.px(1), Theme.DIM, ticks.unit().isEmpty() ? "" : " [" + ticks.unit() + "]");
+        canvas.text(
+                Face.SMALL,
+                x,
+                box.top() + canvas.px(1),
+                Theme.DIM,
+                ticks.unit().isEmpty() ? "" : " [" + ticks.unit() + "]");
         String now = Show.live(bench.status().frame().get(signal), bench.plots().unit(signal));
         canvas.aligned(Face.SMALL, box.right() - canvas.px(5), box.top() + canvas.px(1), 1, Theme.ACCENT, now);
         canvas.unclip();

@@ -42,9 +42,14 @@ final class PlotsPanel {
         }
         Curves.Scale across = new Curves.Scale(window.from(), window.to(), area.left(), area.right());
         Ticks times = Ticks.of(window.from(), window.to(), "s", area.width() / canvas.px(64));
-        List<Plot> plots = signals.stream().map(signal -> new Plot(bench, signal)).toList();
+        List<Plot> plots =
+                signals.stream().map(signal -> new Plot(bench, signal)).toList();
         for (int i = 0; i < plots.size(); i++) {
-            Box box = new Box(area.left(), area.y((double) i / plots.size()), area.right(), area.y((i + 1.0) / plots.size()) - canvas.px(3));
+            Box box = new Box(
+                    area.left(),
+                    area.y((double) i / plots.size()),
+                    area.right(),
+                    area.y((i + 1.0) / plots.size()) - canvas.px(3));
             plots.get(i).draw(canvas, box, across, times);
         }
         for (Ticks.Tick tick : times.ticks()) {
@@ -110,7 +115,8 @@ final class PlotsPanel {
             Plot.Style main = Double.isNaN(plot.at(Plot.Style.RUN, time)) ? Plot.Style.PREVIEW : Plot.Style.RUN;
             text.append('\n').append(signals.get(i)).append("  ").append(Show.live(plot.at(main, time), unit));
             if (!Double.isNaN(pinned)) {
-                double there = plot.at(Double.isNaN(plot.at(Plot.Style.RUN, pinned)) ? Plot.Style.PREVIEW : Plot.Style.RUN, pinned);
+                double there = plot.at(
+                        Double.isNaN(plot.at(Plot.Style.RUN, pinned)) ? Plot.Style.PREVIEW : Plot.Style.RUN, pinned);
                 text.append("   Δ ").append(Show.live(plot.at(main, time) - there, unit.equals("degC") ? "K" : unit));
             }
             for (Plot.Style other : List.of(Plot.Style.GHOST, Plot.Style.LOG)) {
@@ -166,7 +172,9 @@ final class PlotsPanel {
             if (!absent && x - canvas.px(80) > ImGui.getItemRectMaxX()) {
                 canvas.aligned(Face.SMALL, x, y, 1, Theme.DIM, style.word);
                 x -= canvas.width(Face.SMALL, style.word) + canvas.px(5);
-                style.draw(canvas, List.of(new float[] {x - canvas.px(20), y + canvas.px(7)}, new float[] {x, y + canvas.px(7)}));
+                style.draw(canvas, List.of(new float[] {x - canvas.px(20), y + canvas.px(7)}, new float[] {
+                    x, y + canvas.px(7)
+                }));
                 x -= canvas.px(32);
             }
         }

@@ -17,9 +17,15 @@ final class PowerPanel {
 
     static void draw(Gui gui, Workbench bench) {
         Canvas canvas = new Canvas(gui);
-        List<PowerFlow.Stage> stages = PowerFlow.of(bench.drive(), bench.status().frame());
-        double most = stages.stream().mapToDouble(s -> Math.max(Math.abs(s.in()), Math.abs(s.out()))).max().orElse(0);
-        float pitch = Math.max(canvas.px(17), Math.min(canvas.px(30), (Box.available().height() - canvas.px(22)) / Math.max(1, stages.size())));
+        List<PowerFlow.Stage> stages =
+                PowerFlow.of(bench.drive(), bench.status().frame());
+        double most = stages.stream()
+                .mapToDouble(s -> Math.max(Math.abs(s.in()), Math.abs(s.out())))
+                .max()
+                .orElse(0);
+        float pitch = Math.max(
+                canvas.px(17),
+                Math.min(canvas.px(30), (Box.available().height() - canvas.px(22)) / Math.max(1, stages.size())));
         Box all = Widgets.strip(pitch * stages.size() + canvas.px(20));
         float left = all.left() + canvas.px(62);
         float right = all.right() - canvas.px(68);

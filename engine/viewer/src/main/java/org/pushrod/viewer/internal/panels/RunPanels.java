@@ -1,6 +1,5 @@
 package org.pushrod.viewer.internal.panels;
 
-import org.pushrod.viewer.internal.drive.Rattle;
 import imgui.ImGui;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import org.pushrod.core.EnergyAccount;
 import org.pushrod.core.Event;
 import org.pushrod.core.Solver;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.viewer.internal.drive.Rattle;
 import org.pushrod.viewer.internal.live.Status;
 import org.pushrod.viewer.internal.live.Sweep;
 import org.pushrod.viewer.internal.render.Painter;
@@ -28,12 +28,15 @@ final class RunPanels {
     /** The events so far, newest first. A click goes to one. */
     static void events(Gui gui, Workbench bench) {
         List<Event> all = bench.status().events();
-        List<Event> events = all.stream().filter(event -> !Rattle.hides(event, bench.selected())).toList();
+        List<Event> events = all.stream()
+                .filter(event -> !Rattle.hides(event, bench.selected()))
+                .toList();
         ImGui.pushFont(gui.font(Face.SMALL));
         if (all.isEmpty()) {
             Widgets.text(Theme.DIM, "Nothing has happened yet.");
         } else if (events.size() < all.size()) {
-            Widgets.text(Theme.DIM, (all.size() - events.size()) + " of backlash are folded; select a link for its own.");
+            Widgets.text(
+                    Theme.DIM, (all.size() - events.size()) + " of backlash are folded; select a link for its own.");
         }
         for (int i = events.size() - 1; i >= Math.max(0, events.size() - MOST_EVENTS); i--) {
             Event event = events.get(i);
@@ -51,7 +54,10 @@ final class RunPanels {
 
     static void solver(Gui gui, Workbench bench, Painter painter) {
         for (Solver solver : Solver.values()) {
-            if (Widgets.toggle(gui, solver.name().toLowerCase(Locale.ROOT), solver == bench.options().solver())) {
+            if (Widgets.toggle(
+                    gui,
+                    solver.name().toLowerCase(Locale.ROOT),
+                    solver == bench.options().solver())) {
                 bench.solver(solver);
             }
             Widgets.hint("Start again with this solver");
@@ -60,14 +66,24 @@ final class RunPanels {
         ImGui.newLine();
         Status status = bench.status();
         EnergyAccount energy = status.energy();
-        figure(gui, "Real-time factor", bench.runner().playing() ? Format.number(bench.runner().realTimeFactor(), 3) + "×" : "paused");
+        figure(
+                gui,
+                "Real-time factor",
+                bench.runner().playing() ? Format.number(bench.runner().realTimeFactor(), 3) + "×" : "paused");
         figure(gui, "Steps", String.valueOf(status.statistics().steps()));
         figure(gui, "Events", String.valueOf(status.statistics().events()));
         figure(gui, "Energy residual", Format.number(energy.relativeResidual(), 2) + " of the flow");
         figure(gui, "Supplied", Show.live(sum(energy.supplied()), "J"));
         figure(gui, "Stored", Show.live(sum(energy.stored()), "J"));
         figure(gui, "Lost", Show.live(sum(energy.lost()), "J"));
-        figure(gui, "Last preview", bench.previews().preview().map(Sweep::seconds).map(s -> Show.live(s, "s")).orElse(""));
+        figure(
+                gui,
+                "Last preview",
+                bench.previews()
+                        .preview()
+                        .map(Sweep::seconds)
+                        .map(s -> Show.live(s, "s"))
+                        .orElse(""));
         String quality = painter.quality().name().toLowerCase(Locale.ROOT);
         figure(gui, "Frames a second", Math.round(ImGui.getIO().getFramerate()) + ", " + quality);
     }

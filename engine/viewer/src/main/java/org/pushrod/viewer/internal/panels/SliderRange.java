@@ -12,7 +12,8 @@ import org.pushrod.core.internal.units.Units;
  * @param reachesZero whether the left end of a logarithmic slider stands for 0
  */
 record SliderRange(double low, double high, boolean logarithmic, boolean reachesZero) {
-    private static final Pattern WIDE = Pattern.compile("stiffness|damping|viscous|inertia|mass|backlash|inductance|duration");
+    private static final Pattern WIDE =
+            Pattern.compile("stiffness|damping|viscous|inertia|mass|backlash|inductance|duration");
 
     /**
      * About a usual value: some factor each way for a size, else a span about zero.
@@ -31,7 +32,8 @@ record SliderRange(double low, double high, boolean logarithmic, boolean reaches
         }
         double factor = WIDE.matcher(param.name()).find() ? 20 : 4;
         if (usual > 0 && factor * typical < param.max() && least >= 0 && least < typical / factor) {
-            boolean reachesZero = least == 0 && !param.aboveMin() && !param.name().equals("ratio");
+            boolean reachesZero =
+                    least == 0 && !param.aboveMin() && !param.name().equals("ratio");
             return new SliderRange(typical / factor, typical * factor, true, reachesZero);
         }
         double low = Math.max(least, -3 * typical);
@@ -45,7 +47,9 @@ record SliderRange(double low, double high, boolean logarithmic, boolean reaches
 
     /** From 0 at the left end to 1 at the right. */
     double share(double value) {
-        double share = logarithmic ? Math.log(Math.max(value, low) / low) / Math.log(high / low) : (value - low) / (high - low);
+        double share = logarithmic
+                ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
+                : (value - low) / (high - low);
         return Double.isNaN(share) ? 0 : Math.max(0, Math.min(1, share));
     }
 

@@ -1,6 +1,5 @@
 package org.pushrod.viewer.internal.panels;
 
-import org.pushrod.viewer.internal.drive.Part;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
@@ -11,6 +10,7 @@ import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.core.internal.bind.Tunable;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.viewer.internal.drive.Part;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Canvas;
 import org.pushrod.viewer.internal.ui.Gui;
@@ -51,7 +51,11 @@ final class Sliders {
             learnOriginals();
         }
         Canvas canvas = new Canvas(gui);
-        Box row = Box.sized(ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), ImGui.getContentRegionAvailX(), ImGui.getFrameHeight());
+        Box row = Box.sized(
+                ImGui.getCursorScreenPosX(),
+                ImGui.getCursorScreenPosY(),
+                ImGui.getContentRegionAvailX(),
+                ImGui.getFrameHeight());
         if (!ImGui.isRectVisible(row.width(), row.height()) && !ImGui.isAnyItemActive()) {
             Widgets.strip(row.height());
             return;
@@ -67,10 +71,18 @@ final class Sliders {
         }
         gui.spot("reset " + tunable.key());
         Widgets.hint(tunable.key() + "\n" + tunable.param().help()
-                + (changed ? "\nClick to reset it" + (Double.isNaN(was) ? "" : " to " + Show.symbols(tunable.format(was, 6))) : ""));
+                + (changed
+                        ? "\nClick to reset it"
+                                + (Double.isNaN(was) ? "" : " to " + Show.symbols(tunable.format(was, 6)))
+                        : ""));
         boolean given = tunable.origin() == Tunable.Origin.WRITTEN || tunable.origin() == Tunable.Origin.CATALOGUE;
         String text = canvas.fit(Face.SMALL, (changed ? "↺ " : "") + name, label - canvas.px(4));
-        canvas.text(Face.SMALL, row.left(), row.top() + canvas.px(5), changed ? Theme.ACCENT : given ? Theme.TEXT : Theme.DIM, text);
+        canvas.text(
+                Face.SMALL,
+                row.left(),
+                row.top() + canvas.px(5),
+                changed ? Theme.ACCENT : given ? Theme.TEXT : Theme.DIM,
+                text);
 
         ImGui.sameLine(0, 0);
         slider(canvas, tunable, was, Math.max(1, row.width() - label - field - canvas.px(4)), row.height());
@@ -83,13 +95,16 @@ final class Sliders {
         bench.edit(
                 original.node(tunable.key())
                         .map(node -> new Edit(tunable.key(), node))
-                        .orElseGet(() -> tunable.key().matches(".*\\.[xyz]") ? Edit.set(tunable.key(), was) : Edit.remove(tunable.key())),
+                        .orElseGet(() -> tunable.key().matches(".*\\.[xyz]")
+                                ? Edit.set(tunable.key(), was)
+                                : Edit.remove(tunable.key())),
                 false);
     }
 
     private SliderRange range(double usual, Tunable tunable) {
         boolean rubs = bench.drive().part(bench.selected()).filter(Part::rubs).isPresent();
-        return SliderRange.around(usual, tunable, !(usual < 0) && (rubs || tunable.param().name().equals("ratio")));
+        return SliderRange.around(
+                usual, tunable, !(usual < 0) && (rubs || tunable.param().name().equals("ratio")));
     }
 
     private void slider(Canvas canvas, Tunable tunable, double was, float width, float height) {
@@ -101,12 +116,15 @@ final class Sliders {
             range = range(tunable.value(), tunable);
             ranges.put(tunable.key(), range);
         }
-        Box track = Box.ofItem().inset(canvas.px(7), height / 2 - canvas.px(2), canvas.px(7), height / 2 - canvas.px(2));
+        Box track =
+                Box.ofItem().inset(canvas.px(7), height / 2 - canvas.px(2), canvas.px(7), height / 2 - canvas.px(2));
         double share = range.share(tunable.value());
         if (active && (ImGui.isItemActivated() || ImGui.getMousePosX() != lastMouse)) {
             lastMouse = ImGui.getMousePosX();
             boolean finely = ImGui.getIO().getKeyShift();
-            double wanted = finely ? share + 0.1 * ImGui.getIO().getMouseDeltaX() / track.width() : (lastMouse - track.left()) / track.width();
+            double wanted = finely
+                    ? share + 0.1 * ImGui.getIO().getMouseDeltaX() / track.width()
+                    : (lastMouse - track.left()) / track.width();
             drag(tunable, range, wanted, finely ? 4 : 3);
             share = Math.max(0, Math.min(1, wanted));
         }
@@ -170,7 +188,8 @@ final class Sliders {
         String unit = tunable.writtenUnit().equals("1") ? "" : " " + tunable.writtenUnit();
         bench.notices().attempt(() -> {
             double value = tunable.parse(bare ? text + unit : text);
-            if (bench.edit(Edit.set(tunable.key(), Format.exact(value, tunable.writtenUnit(), tunable.unit())), false)) {
+            if (bench.edit(
+                    Edit.set(tunable.key(), Format.exact(value, tunable.writtenUnit(), tunable.unit())), false)) {
                 bench.notices().dismiss();
             }
         });

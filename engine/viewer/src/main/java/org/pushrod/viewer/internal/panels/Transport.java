@@ -1,12 +1,12 @@
 package org.pushrod.viewer.internal.panels;
 
-import org.pushrod.viewer.internal.drive.Rattle;
 import imgui.ImGui;
 import imgui.flag.ImGuiSliderFlags;
 import java.util.ArrayList;
 import java.util.List;
 import org.pushrod.core.Event;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.viewer.internal.drive.Rattle;
 import org.pushrod.viewer.internal.live.Runner;
 import org.pushrod.viewer.internal.live.Script;
 import org.pushrod.viewer.internal.live.Status;
@@ -52,7 +52,8 @@ final class Transport {
             bench.stepEvent(true);
         }
         ImGui.dummy(canvas.px(92), ImGui.getFrameHeight());
-        double resolution = Math.min(bench.status().history().script().grid(), runner.playing() ? runner.speed() / 100 : 1e-4);
+        double resolution =
+                Math.min(bench.status().history().script().grid(), runner.playing() ? runner.speed() / 100 : 1e-4);
         Box clock = Box.ofItem();
         String time = Show.time(bench.status().time(), Math.max(resolution, bench.end() * 1e-7));
         canvas.aligned(Face.BOLD, clock.right() - canvas.px(4), clock.top() + canvas.px(4), 1, Theme.TEXT, time);
@@ -74,7 +75,11 @@ final class Transport {
         gui.spot(name);
         Box box = Box.ofItem();
         for (int bar = 0; bar < 2 && symbol.isEmpty(); bar++) {
-            canvas.fill(Box.sized(box.x(0.5) + canvas.px(6 * bar - 5), box.top() + canvas.px(6), canvas.px(4), canvas.px(12)), Theme.TEXT, 0);
+            canvas.fill(
+                    Box.sized(
+                            box.x(0.5) + canvas.px(6 * bar - 5), box.top() + canvas.px(6), canvas.px(4), canvas.px(12)),
+                    Theme.TEXT,
+                    0);
         }
         Widgets.hint(hint);
         ImGui.sameLine(0, canvas.px(3));
@@ -89,7 +94,13 @@ final class Transport {
         float[] chosen = {step};
         String text = Double.isInfinite(runner.speed()) ? "fastest" : "speed " + Format.number(runner.speed(), 3) + "×";
         ImGui.setNextItemWidth(canvas.px(140));
-        if (ImGui.sliderFloat("##speed", chosen, 0, SPEEDS.length - 1, text, ImGuiSliderFlags.NoInput | ImGuiSliderFlags.NoRoundToFormat)) {
+        if (ImGui.sliderFloat(
+                "##speed",
+                chosen,
+                0,
+                SPEEDS.length - 1,
+                text,
+                ImGuiSliderFlags.NoInput | ImGuiSliderFlags.NoRoundToFormat)) {
             runner.speed(SPEEDS[Math.round(chosen[0])]);
         }
         gui.spot("Speed");
@@ -110,7 +121,10 @@ final class Transport {
         float y = box.top() + canvas.px(16);
         float now = scale.pixel(status.time());
         canvas.fill(new Box(box.left(), y - canvas.px(2), box.right(), y + canvas.px(2)), Theme.HOVER, 2);
-        canvas.fill(new Box(scale.pixel(status.history().start()), y - canvas.px(2), now, y + canvas.px(2)), Theme.ACCENT, 2);
+        canvas.fill(
+                new Box(scale.pixel(status.history().start()), y - canvas.px(2), now, y + canvas.px(2)),
+                Theme.ACCENT,
+                2);
         List<String> near = new ArrayList<>();
         float last = Float.NaN;
         for (Event event : marks()) {
@@ -120,7 +134,14 @@ final class Transport {
             }
             boolean mine = event.part().equals(bench.selected());
             if (mine || !(x - last < 2)) {
-                canvas.fill(Box.sized(Math.round(x) - 1f, box.top() + canvas.px(mine ? 1 : 6), canvas.px(2), canvas.px(mine ? 11 : 6)), mine ? Theme.SLIPPING : Theme.DIM, 0);
+                canvas.fill(
+                        Box.sized(
+                                Math.round(x) - 1f,
+                                box.top() + canvas.px(mine ? 1 : 6),
+                                canvas.px(2),
+                                canvas.px(mine ? 11 : 6)),
+                        mine ? Theme.SLIPPING : Theme.DIM,
+                        0);
                 last = x;
             }
             if (Math.abs(x - ImGui.getMousePosX()) < canvas.px(4) && near.size() < 8) {
@@ -137,9 +158,12 @@ final class Transport {
     /** The events so far, then those that are to come. */
     private List<Event> marks() {
         List<Event> marks = new ArrayList<>(bench.status().events());
-        bench.previews().actual().flatMap(Sweep::outcome).ifPresent(outcome -> outcome.events().stream()
-                .filter(event -> event.time() > bench.status().time() && event.time() <= bench.end())
-                .forEach(marks::add));
+        bench.previews()
+                .actual()
+                .flatMap(Sweep::outcome)
+                .ifPresent(outcome -> outcome.events().stream()
+                        .filter(event -> event.time() > bench.status().time() && event.time() <= bench.end())
+                        .forEach(marks::add));
         return marks;
     }
 }

@@ -32,19 +32,29 @@ final class Verdicts {
         Optional<Sweep> preview = bench.previews().preview();
         Result result = result(preview).orElse(null);
         if (result == null) {
-            String failure = preview.flatMap(Sweep::outcome).map(Sweep.Outcome::failure).orElse("");
-            Widgets.text(failure.isEmpty() ? Theme.DIM : Theme.BAD, failure.isEmpty() ? "Simulating the whole scenario…" : "⚠ The scenario stops " + failure);
+            String failure =
+                    preview.flatMap(Sweep::outcome).map(Sweep.Outcome::failure).orElse("");
+            Widgets.text(
+                    failure.isEmpty() ? Theme.DIM : Theme.BAD,
+                    failure.isEmpty() ? "Simulating the whole scenario…" : "⚠ The scenario stops " + failure);
             return;
         }
         List<Verdict> now = result.checks();
-        List<Verdict> before = result(bench.previews().ghost()).map(Result::checks).orElse(List.of());
+        List<Verdict> before =
+                result(bench.previews().ghost()).map(Result::checks).orElse(List.of());
         long failed = now.stream().filter(verdict -> !verdict.passed()).count();
         if (now.isEmpty()) {
             Widgets.text(Theme.DIM, "This scene has no checks.");
         } else {
-            Widgets.text(failed > 0 ? Theme.BAD : Theme.GOOD, failed > 0 ? "✗ " + failed + " of " + now.size() + " fail" : "✓ " + now.size() + " of " + now.size() + " pass");
+            Widgets.text(
+                    failed > 0 ? Theme.BAD : Theme.GOOD,
+                    failed > 0
+                            ? "✗ " + failed + " of " + now.size() + " fail"
+                            : "✓ " + now.size() + " of " + now.size() + " pass");
         }
-        List<CheckSpec> specs = BoundScene.of(preview.orElseThrow().order().script().first().scene()).checks();
+        List<CheckSpec> specs = BoundScene.of(
+                        preview.orElseThrow().order().script().first().scene())
+                .checks();
         Canvas canvas = new Canvas(gui);
         for (int i = 0; i < now.size(); i++) {
             Box box = Widgets.strip(canvas.px(30));
@@ -58,24 +68,35 @@ final class Verdicts {
         int colour = now.passed() ? Theme.GOOD : Theme.BAD;
         String value = value(spec, now.value(), now.unit());
         String old = value(spec, before.value(), before.unit());
-        String was = old.equals(value) && before.passed() == now.passed() ? "" : "was " + (before.passed() ? "✓ " : "✗ ") + old;
-        String take = spec.take() == CheckSpec.Take.FINAL ? " at " + Show.quantity(spec.to(), "s", 4) : ", " + spec.take().name().toLowerCase(Locale.ROOT);
+        String was = old.equals(value) && before.passed() == now.passed()
+                ? ""
+                : "was " + (before.passed() ? "✓ " : "✗ ") + old;
+        String take = spec.take() == CheckSpec.Take.FINAL
+                ? " at " + Show.quantity(spec.to(), "s", 4)
+                : ", " + spec.take().name().toLowerCase(Locale.ROOT);
         String subject = spec.name().isEmpty() ? spec.signal() + take : spec.name();
         String wanted = (spec.expectedToFail() ? "meant to fail: " : "") + wanted(spec, now.unit());
         float x = box.left() + canvas.px(19);
         float second = box.top() + canvas.px(16);
         canvas.text(Face.BOLD, box.left(), box.top(), colour, now.passed() ? "✓" : "✗");
         float room = box.right() - x - canvas.px(8);
-        canvas.text(Face.SMALL, x, box.top() + canvas.px(1), Theme.TEXT, canvas.fit(Face.SMALL, subject, room - canvas.width(Face.SMALL, value)));
+        canvas.text(
+                Face.SMALL,
+                x,
+                box.top() + canvas.px(1),
+                Theme.TEXT,
+                canvas.fit(Face.SMALL, subject, room - canvas.width(Face.SMALL, value)));
         canvas.aligned(Face.SMALL, box.right(), box.top() + canvas.px(1), 1, colour, value);
-        canvas.text(Face.SMALL, x, second, Theme.DIM, canvas.fit(Face.SMALL, wanted, room - canvas.width(Face.SMALL, was)));
+        canvas.text(
+                Face.SMALL, x, second, Theme.DIM, canvas.fit(Face.SMALL, wanted, room - canvas.width(Face.SMALL, was)));
         canvas.aligned(Face.SMALL, box.right(), second, 1, Theme.DIM, was);
         Widgets.hint(subject + "\n" + spec.signal() + take + ": " + wanted);
     }
 
     private static String wanted(CheckSpec spec, String unit) {
         if (!Double.isNaN(spec.equals())) {
-            return value(spec, spec.equals(), unit) + " ± " + Show.quantity(spec.high() - spec.equals(), unit.equals("degC") ? "K" : unit, 2);
+            return value(spec, spec.equals(), unit) + " ± "
+                    + Show.quantity(spec.high() - spec.equals(), unit.equals("degC") ? "K" : unit, 2);
         }
         String low = Double.isFinite(spec.low()) ? "≥ " + value(spec, spec.low(), unit) + " " : "";
         return low + (Double.isFinite(spec.high()) ? "≤ " + value(spec, spec.high(), unit) : "");
@@ -85,12 +106,16 @@ final class Verdicts {
         if (Double.isNaN(value)) {
             return "never";
         }
-        return spec.writtenUnit().isEmpty() ? Show.quantity(value, unit, 5) : Show.symbols(Format.in(value, spec.writtenUnit(), unit, 5));
+        return spec.writtenUnit().isEmpty()
+                ? Show.quantity(value, unit, 5)
+                : Show.symbols(Format.in(value, spec.writtenUnit(), unit, 5));
     }
 
     /** Each bar is how much of a rating is in use now. A notch marks the most that the whole scenario uses. */
     static void ratings(Gui gui, Workbench bench) {
-        List<Margin> margins = result(bench.previews().preview()).orElse(bench.status().result()).margins();
+        List<Margin> margins = result(bench.previews().preview())
+                .orElse(bench.status().result())
+                .margins();
         if (margins.isEmpty()) {
             Widgets.text(Theme.DIM, "No part of this scene states a rating.");
         }
@@ -99,9 +124,16 @@ final class Verdicts {
             Box box = Widgets.strip(canvas.px(27));
             double now = bench.status().frame().get(margin.signal());
             boolean passed = !Double.isNaN(margin.passedAt());
-            String text = passed ? "⚠ passed at " + Show.quantity(margin.passedAt(), "s", 3) : percent(now) + ", least " + percent(margin.least());
+            String text = passed
+                    ? "⚠ passed at " + Show.quantity(margin.passedAt(), "s", 3)
+                    : percent(now) + ", least " + percent(margin.least());
             float room = box.width() - canvas.width(Face.SMALL, text) - canvas.px(8);
-            canvas.text(Face.SMALL, box.left(), box.top(), Theme.TEXT, canvas.fit(Face.SMALL, margin.part() + " " + margin.rating(), room));
+            canvas.text(
+                    Face.SMALL,
+                    box.left(),
+                    box.top(),
+                    Theme.TEXT,
+                    canvas.fit(Face.SMALL, margin.part() + " " + margin.rating(), room));
             canvas.aligned(Face.SMALL, box.right(), box.top(), 1, passed ? Theme.BAD : Theme.DIM, text);
             Box bar = box.inset(0, canvas.px(18), 0, canvas.px(3));
             canvas.fill(bar, Theme.FIELD, 2);
@@ -109,7 +141,8 @@ final class Verdicts {
             canvas.fill(new Box(bar.left(), bar.top(), bar.x(used(now)), bar.bottom()), colour, 2);
             float worst = bar.x(used(margin.least()));
             canvas.line(worst - 1, bar.top() - canvas.px(2), worst - 1, bar.bottom() + canvas.px(2), Theme.WHITE, 1.5);
-            Widgets.hint("The margin is " + percent(now) + " now, and " + percent(margin.least()) + " at its least in the scenario.\nThe bar is full at the rating.");
+            Widgets.hint("The margin is " + percent(now) + " now, and " + percent(margin.least())
+                    + " at its least in the scenario.\nThe bar is full at the rating.");
         }
     }
 

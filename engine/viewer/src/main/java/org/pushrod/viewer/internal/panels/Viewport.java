@@ -48,14 +48,22 @@ public final class Viewport {
     public void drawStill() {
         Box box = Box.available();
         Canvas canvas = new Canvas(gui);
-        float room = box.width() - canvas.px(32 + Insets.choose(bench.drive(), "").size() * (Insets.WIDTH + 8));
+        float room =
+                box.width() - canvas.px(32 + Insets.choose(bench.drive(), "").size() * (Insets.WIDTH + 8));
         String title = canvas.fit(Face.TITLE, bench.document().file().title(), room);
         Box heading = Box.sized(box.left(), box.top(), canvas.px(20) + canvas.width(Face.TITLE, title), canvas.px(56));
         paint(canvas, box, labels ? List.of(heading) : List.of(), "", 0.13f);
         if (labels) {
             canvas.text(Face.TITLE, box.left() + canvas.px(16), box.top() + canvas.px(12), Theme.INK, title);
-            String time = Show.time(bench.status().time(), Math.min(1e-3, bench.status().history().script().grid()));
-            canvas.text(Face.REGULAR, box.left() + canvas.px(16), box.top() + canvas.px(37), Theme.rgb(0x55606E), "t = " + time);
+            String time = Show.time(
+                    bench.status().time(),
+                    Math.min(1e-3, bench.status().history().script().grid()));
+            canvas.text(
+                    Face.REGULAR,
+                    box.left() + canvas.px(16),
+                    box.top() + canvas.px(37),
+                    Theme.rgb(0x55606E),
+                    "t = " + time);
         }
     }
 
@@ -72,7 +80,9 @@ public final class Viewport {
                 "machine",
                 box.width(),
                 box.height(),
-                ImGuiButtonFlags.MouseButtonLeft | ImGuiButtonFlags.MouseButtonRight | ImGuiButtonFlags.MouseButtonMiddle);
+                ImGuiButtonFlags.MouseButtonLeft
+                        | ImGuiButtonFlags.MouseButtonRight
+                        | ImGuiButtonFlags.MouseButtonMiddle);
         gui.spot("machine");
         if (!tools.holds(ImGui.getMousePosX(), ImGui.getMousePosY())) {
             steer(shot, box);
@@ -83,9 +93,12 @@ public final class Viewport {
     }
 
     private Shot paint(Canvas canvas, Box box, List<Box> clearOf, String selected, float top) {
-        inset = labels && showInsets && box.width() > canvas.px(520) ? Insets.choose(bench.drive(), selected) : List.of();
+        inset = labels && showInsets && box.width() > canvas.px(520)
+                ? Insets.choose(bench.drive(), selected)
+                : List.of();
         Camera.Margins margins = new Camera.Margins(0.04f, 0.04f, labels ? top : 0.05f, labels ? 0.07f : 0.05f);
-        Shot shot = bench.picture().shot(bench.status().frame(), highlighted, (int) box.width(), (int) box.height(), margins);
+        Shot shot = bench.picture()
+                .shot(bench.status().frame(), highlighted, (int) box.width(), (int) box.height(), margins);
         canvas.clip(box);
         canvas.image(painter.paint(shot), Box.sized(box.left(), box.top(), shot.width(), shot.height()));
         insets.clear();
@@ -117,13 +130,23 @@ public final class Viewport {
         dragged |= ImGui.isItemActive() && ImGui.isMouseDragging(0, 4 * gui.scale());
         if (ImGui.isItemActive() && dragged && (dx != 0 || dy != 0)) {
             boolean orbits = ImGui.isMouseDown(0) && !io.getKeyShift();
-            bench.picture().move(shot, orbits ? shot.camera().orbited(-1.4f * dx, 1.4f * dy) : shot.camera().panned(-dx, dy));
+            bench.picture()
+                    .move(
+                            shot,
+                            orbits
+                                    ? shot.camera().orbited(-1.4f * dx, 1.4f * dy)
+                                    : shot.camera().panned(-dx, dy));
         } else if (ImGui.isItemHovered() && io.getMouseWheel() != 0) {
             bench.picture().move(shot, shot.camera().zoomed((float) Math.pow(1.18, io.getMouseWheel()), x, y));
         } else if (ImGui.isItemDeactivated() && !dragged) {
             Camera camera = shot.camera();
             highlighted = labelled(io.getMousePosX(), io.getMousePosY())
-                    .or(() -> shot.rig().pick(shot.frame(), shot.apart(), camera.eye(), camera.ray(x / shot.aspect(), y, shot.aspect())))
+                    .or(() -> shot.rig()
+                            .pick(
+                                    shot.frame(),
+                                    shot.apart(),
+                                    camera.eye(),
+                                    camera.ray(x / shot.aspect(), y, shot.aspect())))
                     .orElse("");
             if (!highlighted.isEmpty()) {
                 bench.select(highlighted);
@@ -145,7 +168,8 @@ public final class Viewport {
         if (Widgets.toggle(gui, "Fit", false)) {
             bench.picture().refit();
         }
-        Widgets.hint("Fit the machine in the view (F). Drag to orbit, right-drag to pan, scroll to zoom, click to select.");
+        Widgets.hint(
+                "Fit the machine in the view (F). Drag to orbit, right-drag to pan, scroll to zoom, click to select.");
         ImGui.sameLine();
         boolean exploded = bench.picture().apart() > 0;
         if (Widgets.toggle(gui, "Explode", exploded)) {

@@ -94,7 +94,8 @@ public record Camera(Vector3fc target, float azimuth, float elevation, float dis
             depth += point.dot(back) / points.size();
         }
         float eye = Math.max(across.nearestEye(), upward.nearestEye());
-        Vector3f centre = right.mul(across.centre(eye)).fma(upward.centre(eye), up).fma(depth, back);
+        Vector3f centre =
+                right.mul(across.centre(eye)).fma(upward.centre(eye), up).fma(depth, back);
         return new Camera(centre, azimuth, elevation, Math.max(1e-6f, eye - depth));
     }
 

@@ -21,7 +21,8 @@ final class KeyLight {
         Vector3f centre = whole ? machine.centre() : new Vector3f(camera.target());
         float radius = whole ? 1.08f * machine.radius() : seen;
         float depth = machine.isEmpty() ? radius : machine.centre().distance(centre) + 3 * machine.radius();
-        floor = new Vector3f(centre.x, centre.y, machine.isEmpty() ? 0 : machine.min().z());
+        floor = new Vector3f(
+                centre.x, centre.y, machine.isEmpty() ? 0 : machine.min().z());
         width = 2 * radius;
         projection = new Matrix4f()
                 .ortho(-radius, radius, -radius, radius, -depth, depth)

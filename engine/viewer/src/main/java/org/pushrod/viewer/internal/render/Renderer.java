@@ -98,7 +98,8 @@ public final class Renderer {
     }
 
     private Shader useLit(String name, Shot shot, KeyLight light, Quality quality) {
-        Shader shader = use(quality == Quality.FINE ? "#define FINE" : "", name + ".vert", "shadow.glsl", name + ".frag");
+        Shader shader =
+                use(quality == Quality.FINE ? "#define FINE" : "", name + ".vert", "shadow.glsl", name + ".frag");
         shader.sampler("shadowMap", 0, shadow.depth());
         shader.set("viewProjection", shot.camera().viewProjection(shot.aspect()));
         shader.set("lightProjection", light.projection());
@@ -175,7 +176,11 @@ public final class Renderer {
         Shader shader = use("", "screen.vert", "finish.frag");
         shader.sampler("depth", 1, plain.depth());
         shader.sampler("picture", 0, plain.colour());
-        shader.set("planes", shot.camera().near(), shot.camera().far(), shot.camera().distance());
+        shader.set(
+                "planes",
+                shot.camera().near(),
+                shot.camera().far(),
+                shot.camera().distance());
         shader.set("reach", 0.06f * shot.height());
         glBindVertexArray(noVertices);
         glDrawArrays(GL_TRIANGLES, 0, 3);

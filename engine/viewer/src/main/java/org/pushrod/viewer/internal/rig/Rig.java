@@ -78,7 +78,8 @@ public final class Rig {
 
     public Bounds bounds(Frame frame, float apart) {
         Bounds bounds = new Bounds();
-        pieces.forEach(piece -> bounds.include(piece.mesh().bounds(), piece.pose().matrix(frame, apart)));
+        pieces.forEach(
+                piece -> bounds.include(piece.mesh().bounds(), piece.pose().matrix(frame, apart)));
         return bounds;
     }
 

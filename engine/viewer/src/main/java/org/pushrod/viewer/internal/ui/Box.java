@@ -9,7 +9,8 @@ public record Box(float left, float top, float right, float bottom) {
     }
 
     public static Box ofItem() {
-        return new Box(ImGui.getItemRectMinX(), ImGui.getItemRectMinY(), ImGui.getItemRectMaxX(), ImGui.getItemRectMaxY());
+        return new Box(
+                ImGui.getItemRectMinX(), ImGui.getItemRectMinY(), ImGui.getItemRectMaxX(), ImGui.getItemRectMaxY());
     }
 
     /** What is left of the present window. */

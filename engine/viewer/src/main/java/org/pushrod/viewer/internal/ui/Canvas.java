@@ -114,7 +114,12 @@ public final class Canvas {
             list.primVtx(x, y, u, v, colour);
             for (int edge = k; edge <= k + 1; edge++) {
                 double angle = 2 * Math.PI * edge / sectors;
-                list.primVtx(x + radius * (float) Math.cos(angle), y + radius * (float) Math.sin(angle), u, v, Theme.faded(colour, 0));
+                list.primVtx(
+                        x + radius * (float) Math.cos(angle),
+                        y + radius * (float) Math.sin(angle),
+                        u,
+                        v,
+                        Theme.faded(colour, 0));
             }
         }
     }

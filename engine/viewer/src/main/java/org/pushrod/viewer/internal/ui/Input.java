@@ -17,12 +17,24 @@ import java.util.Objects;
  */
 public final class Input {
     private static final int[][] KEYS = {
-        {ImGuiKey.Tab, GLFW_KEY_TAB}, {ImGuiKey.LeftArrow, GLFW_KEY_LEFT}, {ImGuiKey.RightArrow, GLFW_KEY_RIGHT},
-        {ImGuiKey.UpArrow, GLFW_KEY_UP}, {ImGuiKey.DownArrow, GLFW_KEY_DOWN}, {ImGuiKey.Home, GLFW_KEY_HOME},
-        {ImGuiKey.End, GLFW_KEY_END}, {ImGuiKey.Delete, GLFW_KEY_DELETE}, {ImGuiKey.Backspace, GLFW_KEY_BACKSPACE},
-        {ImGuiKey.Enter, GLFW_KEY_ENTER}, {ImGuiKey.KeyPadEnter, GLFW_KEY_KP_ENTER}, {ImGuiKey.Escape, GLFW_KEY_ESCAPE},
-        {ImGuiKey.A, GLFW_KEY_A}, {ImGuiKey.C, GLFW_KEY_C}, {ImGuiKey.V, GLFW_KEY_V}, {ImGuiKey.X, GLFW_KEY_X},
-        {ImGuiKey.Y, GLFW_KEY_Y}, {ImGuiKey.Z, GLFW_KEY_Z}
+        {ImGuiKey.Tab, GLFW_KEY_TAB},
+        {ImGuiKey.LeftArrow, GLFW_KEY_LEFT},
+        {ImGuiKey.RightArrow, GLFW_KEY_RIGHT},
+        {ImGuiKey.UpArrow, GLFW_KEY_UP},
+        {ImGuiKey.DownArrow, GLFW_KEY_DOWN},
+        {ImGuiKey.Home, GLFW_KEY_HOME},
+        {ImGuiKey.End, GLFW_KEY_END},
+        {ImGuiKey.Delete, GLFW_KEY_DELETE},
+        {ImGuiKey.Backspace, GLFW_KEY_BACKSPACE},
+        {ImGuiKey.Enter, GLFW_KEY_ENTER},
+        {ImGuiKey.KeyPadEnter, GLFW_KEY_KP_ENTER},
+        {ImGuiKey.Escape, GLFW_KEY_ESCAPE},
+        {ImGuiKey.A, GLFW_KEY_A},
+        {ImGuiKey.C, GLFW_KEY_C},
+        {ImGuiKey.V, GLFW_KEY_V},
+        {ImGuiKey.X, GLFW_KEY_X},
+        {ImGuiKey.Y, GLFW_KEY_Y},
+        {ImGuiKey.Z, GLFW_KEY_Z}
     };
 
     /** What an event changes. */
@@ -57,8 +69,10 @@ public final class Input {
             }
         });
         glfwSetCursorPosCallback(
-                window, (w, x, y) -> add(Kind.MOVE, () -> io.setMousePos((float) x * pixelsAPoint, (float) y * pixelsAPoint)));
-        glfwSetScrollCallback(window, (w, x, y) -> add(Kind.MOVE, () -> io.setMouseWheel(io.getMouseWheel() + (float) y)));
+                window,
+                (w, x, y) -> add(Kind.MOVE, () -> io.setMousePos((float) x * pixelsAPoint, (float) y * pixelsAPoint)));
+        glfwSetScrollCallback(
+                window, (w, x, y) -> add(Kind.MOVE, () -> io.setMouseWheel(io.getMouseWheel() + (float) y)));
         glfwSetCharCallback(window, (w, character) -> add(Kind.TEXT, () -> io.addInputCharacter(character)));
         glfwSetMouseButtonCallback(window, (w, button, action, modifiers) -> {
             if (button < 3) {

@@ -28,8 +28,11 @@ public final class Show {
         String shown = Format.unitFor(nothing ? 0 : value, unit);
         double number = nothing ? 0 : Units.fromSi(value, shown);
         double size = Math.abs(number);
-        int decimals = size >= 99.95 || (number == Math.rint(number) && (unit.equals("1") || nothing)) ? 0 : size >= 9.995 ? 1 : 2;
-        String digits = size >= 1e7 ? Format.number(number, 3) : String.format(Locale.ROOT, "%." + decimals + "f", number);
+        int decimals = size >= 99.95 || (number == Math.rint(number) && (unit.equals("1") || nothing))
+                ? 0
+                : size >= 9.995 ? 1 : 2;
+        String digits =
+                size >= 1e7 ? Format.number(number, 3) : String.format(Locale.ROOT, "%." + decimals + "f", number);
         return withUnit(digits, shown);
     }
 

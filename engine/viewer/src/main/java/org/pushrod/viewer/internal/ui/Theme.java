@@ -56,7 +56,13 @@ public final class Theme {
         style.scaleAllSizes(scale);
         paint(style, TEXT, ImGuiCol.Text);
         paint(style, DIM, ImGuiCol.TextDisabled);
-        paint(style, PANEL, ImGuiCol.WindowBg, ImGuiCol.TabActive, ImGuiCol.TabUnfocusedActive, ImGuiCol.DockingEmptyBg);
+        paint(
+                style,
+                PANEL,
+                ImGuiCol.WindowBg,
+                ImGuiCol.TabActive,
+                ImGuiCol.TabUnfocusedActive,
+                ImGuiCol.DockingEmptyBg);
         paint(style, BAR, ImGuiCol.MenuBarBg, ImGuiCol.TitleBg, ImGuiCol.TitleBgActive, ImGuiCol.TitleBgCollapsed);
         paint(style, BAR, ImGuiCol.Tab, ImGuiCol.TabUnfocused, ImGuiCol.PopupBg);
         paint(style, FIELD, ImGuiCol.FrameBg, ImGuiCol.Button, ImGuiCol.Header, ImGuiCol.TableHeaderBg);

@@ -48,7 +48,9 @@ public record Controls(Map<String, Double> manual, boolean jam, boolean overload
         if (parts.stream().anyMatch(part -> part.is("motion"))) {
             return Optional.empty();
         }
-        return parts.stream().filter(part -> part.is("controller")).findFirst()
+        return parts.stream()
+                .filter(part -> part.is("controller"))
+                .findFirst()
                 .or(() -> drive.motors().stream().findFirst())
                 .or(() -> parts.stream().filter(part -> part.is("load")).findFirst());
     }
@@ -107,14 +109,18 @@ public record Controls(Map<String, Double> manual, boolean jam, boolean overload
 
     /** About the most that the drive can push or turn its output with. */
     private static double strength(Drive drive) {
-        double effort = drive.motors().stream().mapToDouble(motor -> new MotorCurve(motor).peakTorque()).sum();
+        double effort = drive.motors().stream()
+                .mapToDouble(motor -> new MotorCurve(motor).peakTorque())
+                .sum();
         for (Part link : drive.train()) {
             effort *= Math.abs(link.ratio()) * link.number("efficiency", link.is("screw") ? 0.3 : 1);
         }
         for (Part part : drive.parts()) {
             effort += part.is("load", "clutch") && effort == 0 ? part.peak("force") + part.peak("torque") : 0;
         }
-        double inertia = drive.body(drive.output()).map(b -> b.values().number(b.slides() ? "mass" : "inertia", 0)).orElse(0.0);
+        double inertia = drive.body(drive.output())
+                .map(b -> b.values().number(b.slides() ? "mass" : "inertia", 0))
+                .orElse(0.0);
         return effort > 0 ? effort : 10 * Math.max(inertia, 1e-6);
     }
 

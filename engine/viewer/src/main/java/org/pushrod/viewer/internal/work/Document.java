@@ -42,7 +42,10 @@ public final class Document {
     private static String stampOf(SceneFile file) {
         StringBuilder stamp = new StringBuilder();
         for (String name : file.files()) {
-            stamp.append(new File(name).lastModified()).append(' ').append(new File(name).length()).append(' ');
+            stamp.append(new File(name).lastModified())
+                    .append(' ')
+                    .append(new File(name).length())
+                    .append(' ');
         }
         return stamp.toString();
     }

@@ -35,7 +35,8 @@ public final class Plots {
         scene.signals().forEach(signal -> units.put(signal.name(), signal.unit()));
         signals.retainAll(units.keySet());
         if (signals.isEmpty()) {
-            (chosen.isEmpty() ? usual(drive) : chosen).stream().filter(units::containsKey).limit(MOST).forEach(signals::add);
+            (chosen.isEmpty() ? usual(drive) : chosen)
+                    .stream().filter(units::containsKey).limit(MOST).forEach(signals::add);
         }
         sampled = drive.motors().stream()
                 .limit(1)
@@ -64,7 +65,8 @@ public final class Plots {
         efforts.stream().limit(1).forEach(usual::add);
         for (Part motor : drive.motors()) {
             boolean warms = motor.values().has("thermal") && duration >= 20;
-            usual.add(motor.name() + (warms ? ".winding_temperature" : motor.is("induction_motor") ? ".torque" : ".current"));
+            usual.add(motor.name()
+                    + (warms ? ".winding_temperature" : motor.is("induction_motor") ? ".torque" : ".current"));
         }
         usual.addAll(efforts);
         usual.add(output + ".speed");

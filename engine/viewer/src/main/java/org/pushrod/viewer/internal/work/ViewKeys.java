@@ -35,16 +35,26 @@ public record ViewKeys(
         double elevation,
         double zoom) {
     private static final List<Param> PARAMS = List.of(
-            Param.text("layout", "How the machine is drawn", "auto", "schematic").orElse("auto"),
+            Param.text("layout", "How the machine is drawn", "auto", "schematic")
+                    .orElse("auto"),
             Param.text("select", "The part whose panel opens first"),
-            Param.quantity("speed", "1", "Simulated seconds for each real one").atLeast(0.001).orElse("1"),
-            Param.quantity("explode", "1", "How far the parts are drawn apart").atLeast(0).atMost(1).orElse("0"),
+            Param.quantity("speed", "1", "Simulated seconds for each real one")
+                    .atLeast(0.001)
+                    .orElse("1"),
+            Param.quantity("explode", "1", "How far the parts are drawn apart")
+                    .atLeast(0)
+                    .atMost(1)
+                    .orElse("0"),
             Param.group(
                     "camera",
                     "The first view",
                     Param.quantity("azimuth", "deg", "Round the vertical; 0 looks across the travel"),
-                    Param.quantity("elevation", "deg", "Above the floor").atLeast(-0.3).atMost(Math.PI / 2),
-                    Param.quantity("zoom", "1", "1 fits the machine").atLeast(0.1).atMost(100)));
+                    Param.quantity("elevation", "deg", "Above the floor")
+                            .atLeast(-0.3)
+                            .atMost(Math.PI / 2),
+                    Param.quantity("zoom", "1", "1 fits the machine")
+                            .atLeast(0.1)
+                            .atMost(100)));
 
     /** Reads them, or throws a SceneException with each fault. */
     public static ViewKeys of(Scene scene) {
@@ -82,7 +92,8 @@ public record ViewKeys(
         List<Node> items = node instanceof Node.Sequence list ? list.items() : node == null ? List.of() : List.of(node);
         for (Node item : items) {
             if (!(item instanceof Node.Scalar name)) {
-                problems.add(item.place(), "view.plots", "expected a list of signals, as in [rod.position, motor.current]");
+                problems.add(
+                        item.place(), "view.plots", "expected a list of signals, as in [rod.position, motor.current]");
             } else if (signals.stream().noneMatch(signal -> signal.name().equals(name.text()))) {
                 problems.add(item.place(), "view.plots", SignalNames.unknown(name.text(), signals));
             } else if (!plots.contains(name.text())) {
@@ -97,7 +108,9 @@ public record ViewKeys(
         if (node != null && !(node instanceof Node.Mapping)) {
             problems.add(node.place(), "view.stages", "expected parts and their kinds, as in {reducer: worm}");
         }
-        List<String> kinds = Arrays.stream(StageKind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> kinds = Arrays.stream(StageKind.values())
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                .toList();
         List<String> links = drive.links().stream().map(link -> link.name()).toList();
         Map<String, StageKind> stages = new HashMap<>();
         for (Node.Entry entry : view.mapping("stages").entries()) {

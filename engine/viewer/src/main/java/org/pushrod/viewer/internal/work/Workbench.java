@@ -1,6 +1,5 @@
 package org.pushrod.viewer.internal.work;
 
-import org.pushrod.viewer.internal.drive.Rattle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.core.internal.bind.SignalNames;
 import org.pushrod.viewer.internal.drive.Drive;
 import org.pushrod.viewer.internal.drive.Part;
+import org.pushrod.viewer.internal.drive.Rattle;
 import org.pushrod.viewer.internal.drive.Reach;
 import org.pushrod.viewer.internal.live.History;
 import org.pushrod.viewer.internal.live.Runner;
@@ -60,7 +60,9 @@ public final class Workbench implements AutoCloseable {
     }
 
     private static String mostTelling(Drive drive) {
-        return drive.parts().stream().filter(part -> part.is("clutch")).findFirst()
+        return drive.parts().stream()
+                .filter(part -> part.is("clutch"))
+                .findFirst()
                 .or(() -> drive.parts().stream().findFirst())
                 .map(Part::name)
                 .orElse(drive.source());
@@ -78,7 +80,10 @@ public final class Workbench implements AutoCloseable {
             plots.follow(status.time());
         }
         refresh(now);
-        Reach run = previews.preview().flatMap(Sweep::outcome).map(Sweep.Outcome::reach).orElse(Reach.NONE);
+        Reach run = previews.preview()
+                .flatMap(Sweep::outcome)
+                .map(Sweep.Outcome::reach)
+                .orElse(Reach.NONE);
         picture.update(run, status.frame(), !dragging);
     }
 
@@ -247,7 +252,9 @@ public final class Workbench implements AutoCloseable {
             }
         }
         boolean seen = columnsBySignal.isEmpty() && opened.signals().stream().anyMatch(plotted::contains);
-        opened.signals().stream().filter(signal -> !seen && !plotted.contains(signal)).forEach(plots::toggle);
+        opened.signals().stream()
+                .filter(signal -> !seen && !plotted.contains(signal))
+                .forEach(plots::toggle);
         if (opened.signals().isEmpty()) {
             notices.tell("No column of the log has a signal's name. Right-click a plot to choose one.");
         }
