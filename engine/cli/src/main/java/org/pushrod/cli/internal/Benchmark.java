@@ -39,9 +39,7 @@ final class Benchmark {
     Benchmark(BoundScene scene, double patience) {
         this.scene = scene;
         this.patience = patience;
-        this.signal = Recording.find(
-                scene,
-                scene.checks().isEmpty()
+        this.signal = scene.signal(scene.checks().isEmpty()
                         ? scene.machine()
                                         .bodies()
                                         .get(scene.machine().bodies().size() - 1)

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends BaseCommand {
     @Override
     public Integer call() {
-        out().print(AutoComplete.bash("pushrod", Main.commandLine()));
+        out().print(AutoComplete.bash("pushrod", Main.commandLine("--help")));
         return Exit.OK;
     }
 }

@@ -1,5 +1,7 @@
 package org.pushrod.cli.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.internal.units.UnitException;
+import org.pushrod.viewer.internal.gl.GraphicsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -43,6 +46,8 @@ public final class Main extends BaseCommand {
         "schema", //
         "completion", //
     };
+
+    private static final String FIRST_SCENE = "znl8-jam";
 
     private Main() {}
 
@@ -90,7 +95,7 @@ public final class Main extends BaseCommand {
         String first = args.length == 0 ? "" : args[0];
         boolean one = List.of(COMMANDS).contains(first);
         for (String name : COMMANDS) {
-            if (one ? name.equals(first) : !first.equals("--version") && !first.equals("-V")) {
+            if (one ? name.equals(first) : !List.of("", "--version", "-V").contains(first)) {
                 line.addSubcommand(name, commandClass(name));
             }
         }
@@ -117,6 +122,8 @@ public final class Main extends BaseCommand {
         }
         if (failure instanceof SimulationException) {
             err.println("the simulation stopped " + failure.getMessage());
+        } else if (failure instanceof GraphicsException) {
+            err.println(failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
             err.println("out of memory; give Java more, as in PUSHROD_JAVA_OPTS=-Xmx4g");
         } else {
@@ -130,8 +137,23 @@ public final class Main extends BaseCommand {
 
     @Override
     public Integer call() {
-        line().usage(out());
-        return Exit.OK;
+        if (ViewCommand.displayAvailable()) {
+            int status = run(out(), err(), "view", FIRST_SCENE);
+            if (status == Exit.OK) {
+                return status;
+            }
+        }
+        err().println("No window can be opened, so this runs the built-in scene " + FIRST_SCENE + " and draws a picture.");
+        int status = run(out(), err(), "run", FIRST_SCENE);
+        String picture = "pushrod.png";
+        for (int i = 2; Files.exists(Path.of(picture)); i++) {
+            picture = "pushrod-" + i + ".png";
+        }
+        if (run(out(), err(), "render", FIRST_SCENE, "--png", picture) == Exit.OK) {
+            out().println("The picture is in " + picture + ".");
+        }
+        out().println("pushrod --help lists the commands.");
+        return status;
     }
 
     /** The version in the jar's manifest. */

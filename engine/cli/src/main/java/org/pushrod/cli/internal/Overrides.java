@@ -9,6 +9,7 @@ import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.units.Words;
 import org.pushrod.scene.internal.load.SceneFile;
+import org.pushrod.viewer.internal.work.ViewKeys;
 import picocli.CommandLine.Option;
 
 /** The flags that change how a scene is read: {@code --set} and {@code --catalog}. */
@@ -31,7 +32,12 @@ final class Overrides {
 
     /** A file's scene with the settings applied. */
     BoundScene apply(SceneFile file) {
-        return settings.isEmpty() ? file.scene() : file.scene().with(edits());
+        BoundScene scene = settings.isEmpty() ? file.scene() : file.scene().with(edits());
+        if (scene.tree().has("view")) {
+            // A wrong key is an error in every command, not only in those that draw.
+            ViewKeys.of(scene);
+        }
+        return scene;
     }
 
     List<Edit> edits() {

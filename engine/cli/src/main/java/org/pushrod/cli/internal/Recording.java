@@ -86,13 +86,4 @@ final class Recording {
         }
         return interval;
     }
-
-    static Signal find(Scene scene, String name) {
-        for (Signal signal : scene.signals()) {
-            if (signal.name().equals(name)) {
-                return signal;
-            }
-        }
-        throw new SceneException(SignalNames.unknown(name, scene.signals()));
-    }
 }

@@ -24,7 +24,7 @@ final class RunCommand extends BaseCommand {
     @Option(names = "--json", description = "Prints one JSON object, in SI units.")
     private boolean json;
 
-    @Option(names = "--events", description = "Prints every event, not only the first and last.")
+    @Option(names = "--events", description = "Prints every event, repeats too.")
     private boolean allEvents;
 
     @Override

@@ -1,5 +1,9 @@
 package org.pushrod.cli.internal;
 
+import org.pushrod.scene.internal.text.CheckText;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,8 +22,8 @@ import org.pushrod.core.internal.units.Words;
 
 /** A run in an engineer's words and units. */
 final class RunText {
-    private static final int FIRST_EVENTS = 20;
-    private static final int LAST_EVENTS = 5;
+    private static final int MOST_REPEATS = 5;
+    private static final int MOST_EVENTS = 60;
 
     private final PrintWriter out;
     private final BoundScene scene;
@@ -61,24 +65,46 @@ final class RunText {
         out.println(count == 0 ? "The scene has no checks." : passed + " of " + count + " checks passed.");
     }
 
+    /** An event that comes again and again, as in a rattle, is told once with a count, so that rare ones stand out. */
     private void events(boolean all) {
         List<Event> events = simulation.events();
         long logged = simulation.statistics().logged();
-        boolean cut = !all && events.size() > FIRST_EVENTS + LAST_EVENTS + 1;
+        Map<String, Integer> counts = new HashMap<>();
+        Map<String, Double> lasts = new HashMap<>();
+        for (Event event : events) {
+            counts.put(kind(event), counts.getOrDefault(kind(event), 0) + 1);
+            lasts.put(kind(event), event.time());
+        }
         TextTable table = new TextTable();
-        for (int i = 0; i < events.size(); i++) {
-            if (!cut || i < FIRST_EVENTS || i >= events.size() - LAST_EVENTS) {
-                table.row(
-                        clock(events.get(i).time()),
-                        events.get(i).part() + " " + events.get(i).text());
-            } else if (i == FIRST_EVENTS) {
-                table.row("...", (events.size() - FIRST_EVENTS - LAST_EVENTS) + " more; --events lists them");
+        Set<String> told = new HashSet<>();
+        int shown = 0;
+        for (Event event : events) {
+            int count = counts.getOrDefault(kind(event), 0);
+            boolean folded = !all && count > MOST_REPEATS;
+            if ((told.add(kind(event)) || !folded) && (all || shown < MOST_EVENTS)) {
+                String last = clock(lasts.getOrDefault(kind(event), event.time()));
+                String more = folded ? " (" + count + " times, the last at " + last + ")" : "";
+                table.row(clock(event.time()), event.part() + " " + event.text() + more);
+                shown++;
             }
+        }
+        if (shown < events.size()) {
+            table.row("...", "--events lists all " + events.size());
         }
         if (logged > events.size()) {
             table.row("...", (logged - events.size()) + " later events were counted but not kept");
         }
         table.print(out, "Events");
+    }
+
+    /** The part and the words before the first number. */
+    private static String kind(Event event) {
+        String text = event.text();
+        int end = 0;
+        while (end < text.length() && !Character.isDigit(text.charAt(end)) && text.charAt(end) != '-') {
+            end++;
+        }
+        return event.part() + '.' + text.substring(0, end);
     }
 
     /** Seconds to a fixed place, so that the column lines up: four decimals, and more in a short run. */

@@ -56,24 +56,15 @@ final class SceneArguments {
         return overrides;
     }
 
-    /** Refuses an output that would replace a file that the scene reads. A null output is none. */
+    /** Refuses an output that cannot be written, or would replace a file that the scene reads. A null output is none. */
     void protect(@Nullable Path output) {
         scene();
         protect(output, file().files());
     }
 
     static void protect(@Nullable Path output, List<String> inputs) {
-        if (output == null || !Files.isRegularFile(output)) {
-            return;
-        }
-        for (String input : inputs) {
-            try {
-                if (Files.exists(Path.of(input)) && Files.isSameFile(output, Path.of(input))) {
-                    throw new SceneException(output + ": is read by this run; choose another name for the output");
-                }
-            } catch (IOException e) {
-                throw FileErrors.reading(input, e);
-            }
+        if (output != null) {
+            new Outputs(inputs.stream().map(Path::of).toList()).claim(output);
         }
     }
 }

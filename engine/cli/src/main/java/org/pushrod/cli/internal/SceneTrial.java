@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import org.pushrod.scene.internal.text.CheckText;
 import java.util.ArrayList;
 import java.util.List;
 import org.pushrod.core.Options;

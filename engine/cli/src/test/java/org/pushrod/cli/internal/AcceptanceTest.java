@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import org.pushrod.scene.internal.text.CheckText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

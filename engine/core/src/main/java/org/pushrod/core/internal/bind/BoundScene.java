@@ -73,6 +73,16 @@ public final class BoundScene implements CompiledScene {
         return model.signals();
     }
 
+    /** One signal, or a SceneException that offers the nearest. */
+    public Signal signal(String name) {
+        for (Signal signal : signals()) {
+            if (signal.name().equals(name)) {
+                return signal;
+            }
+        }
+        throw new SceneException(SignalNames.unknown(name, signals()));
+    }
+
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>(model.notes());

@@ -151,6 +151,10 @@ public final class SceneBinder {
         fields.onlyKeys(tree, "", KEYS);
         fields.text(tree, "", "title");
         fields.text(tree, "", "about");
+        Node view = tree.get("view");
+        if (view != null && !Fields.isBlank(view) && !(view instanceof Node.Mapping)) {
+            fields.wrongForm(view, "view", "keys and values");
+        }
         section("bodies", Limits.BODIES);
         section("parts", Limits.PARTS);
         Node node = tree.get("catalogs");

@@ -1,4 +1,4 @@
-package org.pushrod.cli.internal;
+package org.pushrod.scene.internal.text;
 
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -8,18 +8,18 @@ import org.pushrod.core.internal.spec.CheckSpec;
 import org.pushrod.core.internal.units.Format;
 
 /** One check and its verdict in words, in the unit that the scene used. */
-final class CheckText {
+public final class CheckText {
     private final CheckSpec check;
     private final Verdict verdict;
     private final BoundScene scene;
 
-    CheckText(BoundScene scene, int index, Verdict verdict) {
+    public CheckText(BoundScene scene, int index, Verdict verdict) {
         this.scene = scene;
         this.check = scene.checks().get(index);
         this.verdict = verdict;
     }
 
-    String outcome() {
+    public String outcome() {
         if (!verdict.decided()) {
             return "OPEN";
         }
@@ -27,7 +27,7 @@ final class CheckText {
     }
 
     /** As in {@code max of screw.force from 1 s}, after the check's name if it has one. */
-    String subject() {
+    public String subject() {
         String end = Format.in(check.to(), "s", 9);
         String window = (check.from() > 0 ? " from " + Format.in(check.from(), "s", 9) : "")
                 + (check.to() != scene.duration() ? " to " + end : "");
@@ -39,20 +39,20 @@ final class CheckText {
         return check.name().isEmpty() ? text : check.name() + ": " + text;
     }
 
-    String value() {
+    public String value() {
         if (Double.isNaN(verdict.value())) {
             return verdict.decided() ? "never" : "not decided";
         }
         return show(verdict.value(), verdict.unit(), digits());
     }
 
-    String wanted() {
+    public String wanted() {
         String kind = verdict.unit();
         String text;
         if (!Double.isNaN(check.equals())) {
             double within = check.high() - check.equals();
             text = show(check.equals(), kind, 10) + " within "
-                    + (kind.equals("degC") ? Format.in(within, "K", 3) : show(within, kind, 3));
+                    + (kind.equals("degC") ? Format.in(within, "K", 3) : tolerance(within, kind));
         } else {
             StringJoiner bounds = new StringJoiner(" and ");
             if (Double.isFinite(check.low())) {
@@ -70,8 +70,14 @@ final class CheckText {
     }
 
     /** The whole verdict on one line. */
-    String line() {
+    public String line() {
         return subject() + ": " + value() + ", " + wanted();
+    }
+
+    /** A tolerance far below one of the written unit reads better in a smaller one: 50 us, not 0.00005 s. */
+    private String tolerance(double within, String kind) {
+        String text = show(within, kind, 3);
+        return text.startsWith("0.00") || text.contains("e-") ? Format.quantity(within, kind, 3) : text;
     }
 
     private String show(double value, String kind, int digits) {
@@ -88,6 +94,6 @@ final class CheckText {
     }
 
     private String signalUnit() {
-        return Recording.find(scene, check.signal()).unit();
+        return scene.signal(check.signal()).unit();
     }
 }
