@@ -62,6 +62,19 @@ public final class Dense implements Operator {
         Kernels.active().multiply(entries, rows, columns, columns.length, x, xAt, 0, scale, y, yAt);
     }
 
+    @Override
+    public Operator absolute() {
+        return new Dense(sizes(entries), rows, columns);
+    }
+
+    static double[] sizes(double[] values) {
+        double[] sizes = new double[values.length];
+        for (int k = 0; k < sizes.length; k++) {
+            sizes[k] = Math.abs(values[k]);
+        }
+        return sizes;
+    }
+
     /** y = x + E x. */
     public void step(double[] x, double[] y) {
         Kernels.active().multiply(entries, rows, columns, columns.length, x, 0, 1, 1, y, 0);

@@ -12,4 +12,7 @@ public interface Operator {
 
     /** y = scale M x, where each vector starts at an offset. Fills y up to the padded count of rows. */
     void apply(double[] x, int xAt, double scale, double[] y, int yAt);
+
+    /** The map with the size of each entry in its place. */
+    Operator absolute();
 }

@@ -25,7 +25,7 @@ public final class Ticks {
         double exact = Math.min(seconds, MAX_SECONDS + 1) * PER_SECOND;
         double decimal = Math.rint(exact / DECIMAL);
         return Math.abs(exact - decimal * DECIMAL) <= 4 * Math.ulp(exact)
-                ? (long) decimal * DECIMAL
+                ? DECIMAL * (long) decimal
                 : Math.round(exact);
     }
 

@@ -37,21 +37,21 @@ final class Carriage {
     private final List<Line> moments = new ArrayList<>();
 
     Carriage(Values values) {
-        double[] gravity = values.has("gravity") ? values.vector("gravity") : new double[] {0, 0, -9.80665};
+        double[] gravity = values.vector("gravity");
         double total = 0;
         for (Values item : values.list("masses")) {
             double m = item.number("mass");
             total += m;
-            apply(place(item, "at"), new Line(m * gravity[0], -m), m * gravity[1], m * gravity[2]);
+            apply(item.vector("at"), new Line(m * gravity[0], -m), m * gravity[1], m * gravity[2]);
         }
         for (Values item : values.list("forces")) {
             double[] force = item.vector("force");
-            apply(place(item, "at"), new Line(force[0], 0), force[1], force[2]);
+            apply(item.vector("at"), new Line(force[0], 0), force[1], force[2]);
         }
         mass = total;
         thrust = wrench[0].constant();
         // The blocks take nothing along x, so the drive balances it.
-        apply(place(values, "drive_at"), NONE.plus(-1, wrench[0]), 0, 0);
+        apply(values.vector("drive_at"), NONE.plus(-1, wrench[0]), 0, 0);
 
         int rails = (int) values.number("rails");
         int each = (int) values.number("blocks");
@@ -80,9 +80,7 @@ final class Carriage {
         }
     }
 
-    private static double[] place(Values values, String key) {
-        return values.has(key) ? values.vector(key) : new double[3];
-    }
+    
 
     private static double spacing(Values values, String key) {
         if (!values.has("spacing")) {

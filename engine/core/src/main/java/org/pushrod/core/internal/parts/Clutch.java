@@ -29,6 +29,8 @@ final class Clutch implements Component, Workshop.Transmission {
             "temperature_margin: the share of the rise to `max_temperature` that is left",
             "wear: volume of lining worn away, with `wear_rate`");
 
+    private static final Term ALWAYS = equations -> Row.ONE;
+
     static final PartType CLUTCH = PartType.of(
             "clutch",
             "A friction clutch or torque limiter between two bodies",
@@ -39,7 +41,7 @@ final class Clutch implements Component, Workshop.Transmission {
                     shop,
                     shop.end(values, "from"),
                     Workshop.ofKind(values, "to", shop.end(values, "to"), Spring.slides(values, shop)),
-                    equations -> Row.ONE),
+                    ALWAYS),
             PartType.join(List.of(Param.body("from", "one side"), Param.body("to", "the other side")), params("to")),
             SIGNALS);
 
@@ -47,8 +49,7 @@ final class Clutch implements Component, Workshop.Transmission {
             "friction",
             "Friction between a body and ground",
             PartType.Stage.MECHANICS,
-            (name, values, shop) ->
-                    new Clutch(name, values, shop, Body.GROUND, shop.body(values, "body"), equations -> Row.ONE),
+            (name, values, shop) -> new Clutch(name, values, shop, Body.GROUND, shop.body(values, "body"), ALWAYS),
             PartType.join(List.of(Param.body("body", "the body that it acts on")), params("body")),
             SIGNALS);
 
@@ -165,7 +166,8 @@ final class Clutch implements Component, Workshop.Transmission {
                     : StickSlip.atRest(after)
                             ? sticks
                             : before == StickSlip.FREE ? engages : StickSlip.atRest(before) ? slips : reverses;
-            if (!StickSlip.atRest(before) || !StickSlip.atRest(after)) {
+            boolean toldByBrake = applied != ALWAYS && (before == StickSlip.FREE || after == StickSlip.FREE);
+            if (!toldByBrake && !(StickSlip.atRest(before) && StickSlip.atRest(after))) {
                 log.add(state.tick, notice, staticRatio * lever * setting.value(state));
             }
         };

@@ -16,6 +16,8 @@ import org.pushrod.core.internal.spec.Values;
 
 /** A linear guide: it carries masses, drags on the motion, and keeps count of the fatigue of its blocks. */
 final class Rail implements Component {
+    private static final String ORIGIN = "[0 mm, 0 mm, 0 mm]";
+
     static final PartType TYPE = PartType.of(
             "rail",
             "Profile rails or a roller track under a sliding body",
@@ -34,15 +36,15 @@ final class Rail implements Component {
                             "masses",
                             "added to the body; their weight and inertia load the blocks",
                             Param.quantity("mass", "kg", "its size").atLeast(0).required(),
-                            Param.vector("at", "mm", "its centre; the origin by default")),
+                            Param.vector("at", "mm", "its centre").orElse(ORIGIN)),
                     Param.list(
                             "forces",
                             "outside forces; the x part also acts on the body",
                             Param.vector("force", "N", "its x, y and z parts").required(),
-                            Param.vector("at", "mm", "where it acts; the origin by default")),
+                            Param.vector("at", "mm", "where it acts").orElse(ORIGIN)),
                     Param.vector(
-                            "gravity", "m/s^2", "9.80665 m/s^2 along -z by default; its x part acts on the masses"),
-                    Param.vector("drive_at", "mm", "where the drive pushes; the origin by default"),
+                            "gravity", "m/s^2", "sets the mounting; its x part acts on the masses").orElse("[0 m/s^2, 0 m/s^2, -9.80665 m/s^2]"),
+                    Param.vector("drive_at", "mm", "where the drive pushes").orElse(ORIGIN),
                     Param.text(
                                     "element",
                                     "what rolls: balls or rollers in a block, or a wheel on a ball bearing",

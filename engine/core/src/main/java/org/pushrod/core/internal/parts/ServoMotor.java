@@ -5,6 +5,7 @@ import java.util.List;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Assembly;
 import org.pushrod.core.internal.model.Equations;
+import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.Source;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Sum;
@@ -23,7 +24,7 @@ import org.pushrod.core.internal.spec.Values;
  *
  * <p>The amplifier adds -p w L iq to ud and p w L id to uq continuously, and holds the rest from one sample to the
  * next. So between samples the cross terms cancel and the machine is linear. The voltage limit is applied to the whole
- * vector at each sample, with the d axis first.
+ * vector at each sample.
  */
 final class ServoMotor extends Motor implements Motor.Drive {
     static final PartType TYPE = PartType.of(
@@ -90,6 +91,10 @@ final class ServoMotor extends Motor implements Motor.Drive {
     /** The cells: the integral part of each axis, the commanded torque, and the size of the voltage. */
     private final int cells;
 
+    // These two serve only the event log.
+    private final int atCurrentLimit;
+    private final int atVoltageLimit;
+
     private double rate;
     private long period = 1;
     private double gain;
@@ -112,6 +117,8 @@ final class ServoMotor extends Motor implements Motor.Drive {
         assembly.slot(name + ".voltage d", 1);
         assembly.slot(name + ".voltage q", 1);
         cells = assembly.cells(name + ".loop", 4);
+        atCurrentLimit = limitToggle(assembly, "current", "A", currentLimit);
+        atVoltageLimit = limitToggle(assembly, "voltage", "V", voltageLimit);
         Term d = equations -> Row.slot(slots);
         Term q = equations -> Row.slot(slots + 1);
         Term ud = equations -> Row.slot(slots + 2).times(3);
@@ -139,6 +146,14 @@ final class ServoMotor extends Motor implements Motor.Drive {
                 List.of(),
                 (terms, memory, tick) -> terms[0] * terms[1] + terms[2] * terms[3]);
         shop.motors.put(name, this);
+    }
+
+    private int limitToggle(Assembly assembly, String what, String unit, double limit) {
+        Notice reaches = new Notice(name, "reaches its " + what + " limit of", unit);
+        Notice leaves = new Notice(name, "comes off its " + what + " limit");
+        return assembly.toggle(
+                name + "." + what + " limited",
+                (before, after, state, log) -> log.add(state.tick, after == 1 ? reaches : leaves, limit));
     }
 
     private double magneticEnergy(State state) {
@@ -170,13 +185,50 @@ final class ServoMotor extends Motor implements Motor.Drive {
         double emf = constant / 3 * speed;
         double reactance = polePairs * speed * inductance;
         double wanted = allowed(state, controlled ? memory[cells + 2] : asked.value(state)) / constant;
-        double ud = axis(state, 0, 0, -reactance * x[slots + 1], voltageLimit);
-        double left = Math.sqrt(Math.max(0, voltageLimit * voltageLimit - ud * ud));
-        double uq = axis(state, 1, wanted, reactance * x[slots] + emf, left);
+        double held = withinVoltage(wanted, emf, reactance);
+        tell(
+                state,
+                atCurrentLimit,
+                Math.abs(wanted) >= currentLimit * (1 - 1e-9),
+                Math.abs(wanted) < 0.9 * currentLimit);
+        tell(state, atVoltageLimit, held != wanted, memory[cells + 3] < 0.9 * voltageLimit);
+        // Short of voltage, a motoring machine loses q current by itself. A braking one gains it, so q then goes first.
+        double ud;
+        double uq;
+        if (x[slots + 1] * speed >= 0) {
+            ud = axis(state, 0, 0, -reactance * x[slots + 1], voltageLimit);
+            uq = axis(state, 1, held, reactance * x[slots] + emf, voltageBeside(ud));
+        } else {
+            uq = axis(state, 1, held, reactance * x[slots] + emf, voltageLimit);
+            ud = axis(state, 0, 0, -reactance * x[slots + 1], voltageBeside(uq));
+        }
+
         x[slots + 2] = ud + reactance * x[slots + 1];
         x[slots + 3] = uq - reactance * x[slots];
         memory[cells + 3] = Math.sqrt(ud * ud + uq * uq);
         return true;
+    }
+
+    private static void tell(State state, int toggle, boolean reached, boolean left) {
+        if (reached || left) {
+            state.flip(toggle, reached ? 1 : 0);
+        }
+    }
+
+    private double voltageBeside(double other) {
+        return Math.sqrt(Math.max(0, voltageLimit * voltageLimit - other * other));
+    }
+
+    /** The nearest q current that the bus can keep up with no d current: (R i + emf)^2 + (X i)^2 = U^2. */
+    private double withinVoltage(double current, double emf, double reactance) {
+        double resistance = winding.nominal();
+        double square = resistance * resistance + reactance * reactance;
+        double spare = voltageLimit * voltageLimit - emf * emf;
+        if (current * (square * current + 2 * resistance * emf) <= spare) {
+            return current;
+        }
+        double middle = -resistance * emf / square;
+        return middle + Math.copySign(Math.sqrt(Math.max(0, middle * middle + spare / square)), current - middle);
     }
 
     /** One axis of the current loop; gives its whole voltage. At the limit the integral follows the current. */
@@ -233,7 +285,11 @@ final class ServoMotor extends Motor implements Motor.Drive {
     public double command(State state, double torque) {
         double allowed = allowed(state, torque);
         state.memory[cells + 2] = allowed;
-        return state.memory[cells + 3] < voltageLimit * (1 - 1e-9) ? allowed : constant * state.x[slots + 1];
+        if (state.memory[cells + 3] >= voltageLimit * (1 - 1e-9)) {
+            return constant * state.x[slots + 1];
+        }
+        double speed = state.x[rotor.speedSlot()];
+        return constant * withinVoltage(allowed / constant, constant / 3 * speed, polePairs * speed * inductance);
     }
 
     @Override

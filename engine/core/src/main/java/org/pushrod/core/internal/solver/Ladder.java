@@ -3,7 +3,7 @@ package org.pushrod.core.internal.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
-import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.model.Ticks;
 
 /** The matrices E = exp(A h) - I of one mode: for h on rungs that double, and for a few other lengths that recur. */
@@ -22,11 +22,14 @@ final class Ladder {
 
     final int fastest;
 
-    /** The longest step of a Taylor series: radius x h is at most 1. It is 0 if even one tick is too long. */
+    /** The longest step of a Taylor series: radius x h is at most 1, or 4 in a large model. It is 0 if even one tick is too long. */
     final long seriesTicks;
 
     /** The rung of that length, or -1 if it is shorter than any. */
     final int seriesRung;
+
+    /** The step below which the motion needs no further dividing, whatever it is. */
+    final long resolvedTicks;
 
     /** The lowest rung that is kept. */
     final int bottom;
@@ -45,14 +48,18 @@ final class Ladder {
         this.mode = mode;
         this.width = width;
         // Power iteration on |A|, whose largest eigenvalue bounds those of A whatever the units of the slots.
-        Row[] rates = mode.equations().rates();
-        double[] size = new double[rates.length];
-        Arrays.fill(size, 1);
-        double[] before = grow(rates, size, 8);
-        double[] after = grow(rates, before, 4);
+        Operator sizes = mode.rate().absolute();
+        double[] before = new double[width];
+        double[] after = new double[width];
+        double[] spare = new double[width];
+        Arrays.fill(before, 1);
+        for (int pass = 0; pass < 6; pass++) {
+            sizes.apply(pass == 5 ? after : before, 0, 1, spare, 0);
+            sizes.apply(spare, 0, 1, pass < 4 ? before : after, 0);
+        }
         double growth = 0;
         int slot = 0;
-        for (int k = 0; k < rates.length; k++) {
+        for (int k = 0; k < width; k++) {
             if (!(after[k] <= growth * before[k]) && before[k] != 0) {
                 growth = after[k] / before[k];
                 slot = k;
@@ -60,34 +67,23 @@ final class Ladder {
         }
         fastest = slot;
         radius = Math.sqrt(Math.sqrt(growth));
-        long longest = (long) Math.min(Ticks.PER_SECOND / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
+        // A large model takes most of its steps by series, and a longer series costs less for each second.
+        int stretch = width <= Operator.DENSE_LIMIT ? 0 : 2;
+        long longest =
+                (long) Math.min((Ticks.PER_SECOND << stretch) / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
         seriesRung = Ticks.rungWithin(longest);
         seriesTicks = seriesRung < 0 ? longest : Ticks.UNIT << seriesRung;
-        bottom = Math.max(0, seriesRung - RUNGS_BELOW_SERIES);
-    }
-
-    private static double[] grow(Row[] rates, double[] start, int times) {
-        double[] size = start.clone();
-        double[] next = new double[size.length];
-        for (int pass = 0; pass < times; pass++) {
-            for (int r = 0; r < rates.length; r++) {
-                double sum = 0;
-                for (int k = 0; k < rates[r].size(); k++) {
-                    sum += Math.abs(rates[r].weightAt(k)) * size[rates[r].slotAt(k)];
-                }
-                next[r] = sum;
-            }
-            double[] spare = size;
-            size = next;
-            next = spare;
-        }
-        return size;
+        resolvedTicks = seriesTicks >> (4 + stretch);
+        bottom = Math.max(0, seriesRung - RUNGS_BELOW_SERIES - stretch);
     }
 
     /** The order at which the Taylor series of a step has converged to rounding. */
     int order(double seconds) {
         double theta = radius * seconds;
         // Where theta^k / k! < 1e-16, with terms to spare for chains of integrators, which the radius does not see.
+        if (theta > 1) {
+            return (int) (16 + 4 * theta);
+        }
         return theta > 0.7 ? 18 : theta > 0.5 ? 16 : theta > 0.25 ? 15 : theta > 0.125 ? 13 : theta > 0.03 ? 11 : 9;
     }
 

@@ -77,7 +77,7 @@ public final class Mode {
 
     /** The step below which this mode's motion needs no further dividing, whatever it is. */
     public long resolvedTicks() {
-        return ladder().seriesTicks / 16;
+        return ladder().resolvedTicks;
     }
 
     /** A bound on the size of A's eigenvalues, in 1/s. */

@@ -7,7 +7,7 @@ import org.pushrod.core.internal.model.Ticks;
 
 /** The Taylor series of exp(A t) x, summed to rounding. It needs no matrix, and gives the state at any tick. */
 final class Series {
-    private static final int TERMS = 20;
+    private static final int TERMS = 34;
     private static final int[] ORDERS = new int[TERMS];
 
     static {

@@ -1,0 +1,60 @@
+package org.pushrod.core.internal.math;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class OperatorTest {
+    /** Slots 1 and 2 swing at 3 rad/s: from (1, 0), slot 1 is cos 3t. */
+    private static final Row[] SWING = {Row.ZERO, Row.slot(2), Row.slot(1).times(-9)};
+
+    private static final double[] START = {1, 1, 0, 0, 0, 0, 0, 0};
+
+    @Test
+    void denseAndSparseMapsGiveEachRowsValue() {
+        Random random = new Random(2);
+        Row[] rows = new Row[24];
+        for (int r = 0; r < rows.length; r++) {
+            rows[r] = Row.ZERO;
+            for (int k = 0; k < r % 12; k++) {
+                rows[r] = rows[r].plus(random.nextGaussian(), Row.slot((r + 3 * k) % 40));
+            }
+        }
+        double[] x = random.doubles(40).toArray();
+        double[] expected =
+                Arrays.stream(rows).mapToDouble(row -> 2 * row.of(x)).toArray();
+        for (Operator map : List.of(Dense.of(rows, 40), new Sparse(rows))) {
+            double[] y = random.doubles(24).toArray();
+            map.apply(x, 0, 2, y, 0);
+            assertArrayEquals(expected, y, 1e-14);
+        }
+    }
+
+    @Test
+    void doublingTheExponentialFollowsACosine() {
+        Dense e = Dense.of(SWING, 8).exponential(0.01, 10);
+        for (int k = 0; k < 10; k++) {
+            e = e.doubled();
+        }
+        double[] y = new double[8];
+        e.step(START, y);
+        assertEquals(Math.cos(3 * 10.24), y[1], 1e-13);
+    }
+
+    @Test
+    void forecastsFollowACosine() {
+        Row[] wanted = {Row.slot(1)};
+        double[] y = new double[8];
+        Dense.along(wanted, SWING, new double[] {0.1, 0.4}, 18).apply(START, 0, 1, y, 0);
+        assertArrayEquals(new double[] {Math.cos(0.3), Math.cos(1.2)}, Arrays.copyOf(y, 2), 1e-14);
+        Dense.of(SWING, 8)
+                .exponential(0.01, 10)
+                .ahead(wanted, new int[] {7, 0, 2})
+                .apply(START, 0, 1, y, 0);
+        assertArrayEquals(new double[] {Math.cos(0.21), 1, Math.cos(0.06)}, Arrays.copyOf(y, 3), 1e-14);
+    }
+}
