@@ -80,8 +80,6 @@ final class Carriage {
         }
     }
 
-    
-
     private static double spacing(Values values, String key) {
         if (!values.has("spacing")) {
             throw Workshop.refusal(values, "spacing", "missing; expected {along, across}");

@@ -42,8 +42,8 @@ final class Rail implements Component {
                             "outside forces; the x part also acts on the body",
                             Param.vector("force", "N", "its x, y and z parts").required(),
                             Param.vector("at", "mm", "where it acts").orElse(ORIGIN)),
-                    Param.vector(
-                            "gravity", "m/s^2", "sets the mounting; its x part acts on the masses").orElse("[0 m/s^2, 0 m/s^2, -9.80665 m/s^2]"),
+                    Param.vector("gravity", "m/s^2", "sets the mounting; its x part acts on the masses")
+                            .orElse("[0 m/s^2, 0 m/s^2, -9.80665 m/s^2]"),
                     Param.vector("drive_at", "mm", "where the drive pushes").orElse(ORIGIN),
                     Param.text(
                                     "element",
