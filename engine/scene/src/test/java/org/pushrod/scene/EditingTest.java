@@ -50,7 +50,8 @@ class EditingTest {
         BoundScene full = scene.with("rail", RAIL).with("motor.model", "110120");
         int edited = 0;
         for (Tunable tunable : full.tunables()) {
-            if (tunable.value() != 0
+            // A screw's efficiency cannot be given beside its friction.
+            if (!tunable.key().equals("screw.efficiency") && tunable.value() != 0
                     && Double.isFinite(tunable.value())
                     && tunable.param().kind() != Param.Kind.COUNT) {
                 double value =

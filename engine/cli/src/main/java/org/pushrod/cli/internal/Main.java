@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.io.FileDescriptor;
@@ -54,13 +55,18 @@ public final class Main extends BaseCommand {
     /** Runs a command and ends the process with its status. */
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        PrintWriter out = writer(FileDescriptor.out);
-        int status = run(out, writer(FileDescriptor.err), args);
+        StandardOutput results = new StandardOutput();
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        int status = run(writer(results), err, args);
+        if (results.failure().isPresent()) {
+            err.println("standard output cannot be written: " + results.failure().get());
+            status = Exit.BAD_INPUT;
+        }
         System.exit(status);
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 
     /** Runs a command, with results on {@code out} and all else on {@code err}, and gives its exit status. */
@@ -68,12 +74,7 @@ public final class Main extends BaseCommand {
         try {
             CommandLine line = commandLine(args).setOut(out).setErr(err);
             ParseResult parsed = line.parseArgs(args);
-            int status = new CommandLine.RunLast().execute(parsed);
-            if (out.checkError() && status == Exit.OK) {
-                err.println("standard output cannot be written");
-                return Exit.BAD_INPUT;
-            }
-            return status;
+            return new CommandLine.RunLast().execute(parsed);
         } catch (ParameterException e) {
             err.println(e.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);

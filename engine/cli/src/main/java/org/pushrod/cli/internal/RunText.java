@@ -145,7 +145,7 @@ final class RunText {
         table.print(out, "Least margin to each rating");
         Margin first = result.firstRatingPassed().orElse(null);
         if (first != null) {
-            out.println("  First rating passed: " + first.part() + " " + first.rating() + ", at "
+            out.println("  First rating exceeded: " + first.part() + " " + first.rating() + ", at "
                     + clock(first.passedAt()));
         }
     }
