@@ -15,6 +15,7 @@
     <module>engine/viewer</module>
     <module>engine/cli</module>
     <module>engine/spark</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,26 @@
+package org.pushrod.benchmarks.figures;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Many times summed up: counts between {@link #EDGES}, then the {@link #PERCENTILES}. */
+public final class Spread {
+    public static final List<Double> EDGES = List.of(1e-6, 2e-6, 5e-6, 1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3);
+    public static final List<String> PERCENTILES = List.of("50", "99", "99.9", "100");
+
+    private Spread() {}
+
+    public static void put(Figures figures, String key, double[] seconds) {
+        double[] counts = new double[EDGES.size() + 1];
+        for (double time : seconds) {
+            counts[(int) EDGES.stream().filter(edge -> edge <= time).count()]++;
+        }
+        figures.put(key + ".counts", counts);
+        double[] sorted = Arrays.stream(seconds).sorted().toArray();
+        for (String percent : PERCENTILES) {
+            // The nearest rank: the least time that this share of all do not exceed.
+            int rank = (int) Math.ceil(Double.parseDouble(percent) / 100 * sorted.length - 1e-6);
+            figures.put(key + ".p" + percent, sorted[rank - 1]);
+        }
+    }
+}

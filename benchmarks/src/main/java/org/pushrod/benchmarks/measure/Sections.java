@@ -1,0 +1,155 @@
+package org.pushrod.benchmarks.measure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pushrod.benchmarks.figures.Contender;
+import org.pushrod.benchmarks.figures.Figures;
+import org.pushrod.benchmarks.figures.Spread;
+import org.pushrod.benchmarks.trial.HeapProbe;
+import org.pushrod.benchmarks.trial.Pacer;
+
+/** The parts of the benchmark that can be run alone. Each ratio is of two figures from one section. */
+public final class Sections {
+    public static final List<String> NAMES = Stream.concat(
+                    Contender.WORKLOADS.stream(),
+                    Stream.of("rerun", "kernels", "latency", "memory", "scenes", "startup"))
+            .toList();
+
+    private static final String HEADLINE = "jam-cycle";
+    private static final String SMALL_HEAP = "-Xmx128m";
+
+    private final Bench bench;
+    private final Figures figures;
+    private final Pace pace;
+
+    public Sections(Bench bench) {
+        this.bench = bench;
+        figures = bench.figures();
+        pace = bench.pace();
+    }
+
+    /** Replaces the figures of one section. */
+    public void measure(String section) throws IOException {
+        figures.remove(section);
+        switch (section) {
+            case "rerun" -> rerun();
+            case "kernels" -> kernels();
+            case "latency" -> latency();
+            case "memory" -> memory();
+            case "scenes" -> scenes();
+            case "startup" -> startup();
+            default -> new Race(bench, section).measure();
+        }
+    }
+
+    private Jmh headline() {
+        return new Jmh(bench, HEADLINE, Contender.EXACT, 1e-9);
+    }
+
+    /** Building a model is much more code than stepping it, and two busy threads leave the compiler little time. */
+    private void rerun() {
+        figures.put("rerun.same", headline().measure("rerun").seconds());
+        figures.put("rerun.changed", headline().warming(12).measure("changed").seconds());
+        figures.put(
+                "rerun.threads",
+                headline().warming(18).threads(2).measure("changed").seconds() / 2);
+    }
+
+    private void kernels() throws IOException {
+        String vector = "-Dpushrod.vector=on";
+        for (String name : some(List.of(HEADLINE, "linear-car", "znl8-pwm", "chain-50"))) {
+            double tolerance = new Race(bench, name).exactTolerance();
+            double[] seconds = {Double.NaN, Double.NaN, 0};
+            if (Machine.has("avx512f")) {
+                seconds[0] = kernel(name, tolerance, vector, "-XX:UseAVX=3");
+            }
+            if (Machine.has("avx2")) {
+                seconds[1] = kernel(name, tolerance, vector, "-XX:UseAVX=2");
+            }
+            seconds[2] = kernel(name, tolerance, "-Dpushrod.vector=off");
+            figures.put("kernels." + name, seconds);
+        }
+    }
+
+    private double kernel(String name, double tolerance, String... flags) {
+        return new Jmh(bench, name, Contender.EXACT, tolerance)
+                .warming(4)
+                .flags(List.of(flags))
+                .measure("rerun")
+                .seconds();
+    }
+
+    private void latency() {
+        List<?> arguments = List.of(bench.scene(HEADLINE), pace.seconds(6), Math.round(pace.seconds(1e-3) * 1e9));
+        for (String line : bench.run(Bench.java(Pacer.class), arguments).lines()) {
+            String name = line.substring(0, line.indexOf(' '));
+            double[] values = Figures.parse(line.substring(name.length()));
+            if (name.equals("modes")) {
+                figures.put("latency.modes", values);
+            } else {
+                Spread.put(
+                        figures,
+                        "latency." + name,
+                        Arrays.stream(values).map(nanos -> nanos / 1e9).toArray());
+            }
+        }
+    }
+
+    private void memory() {
+        List<String> names = some(Contender.WORKLOADS);
+        probe(
+                "memory.stepping.",
+                "stepping",
+                pace.seconds(1),
+                names.stream().map(bench::scene).toList());
+        probe("memory.growth.", "growth", pace == Pace.FULL ? 3600 : 6, List.of(bench.scene(HEADLINE)));
+    }
+
+    private void scenes() throws IOException {
+        try (Stream<Path> files = Files.list(bench.root().resolve("scenes"))) {
+            List<String> scenes = files.map(Path::toString)
+                    .filter(file -> file.endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+            probe("scenes.", "fit", pace.seconds(0.4), some(scenes));
+        }
+    }
+
+    private void probe(String prefix, String kind, double seconds, List<String> files) {
+        List<Object> arguments = new ArrayList<>(List.of(kind, seconds));
+        arguments.addAll(files);
+        List<String> lines =
+                bench.run(Bench.java(HeapProbe.class, SMALL_HEAP), arguments).lines();
+        for (int k = 0; k < files.size(); k++) {
+            String name = Path.of(files.get(k)).getFileName().toString().replace(".yaml", "");
+            figures.put(prefix + name, Figures.parse(lines.get(k)));
+        }
+    }
+
+    private void startup() {
+        List<String> launcher = List.of(bench.root().resolve("pushrod").toString());
+        List<String> version = List.of("--version");
+        List<String> run = List.of("run", bench.scene(HEADLINE));
+        // Not timed: the launcher builds the jar if it is stale, and the files come into the cache.
+        for (int k = 1; k < pace.repeats(3); k++) {
+            bench.run(launcher, run);
+        }
+        double[] versions = new double[pace.repeats(11)];
+        double[] runs = new double[versions.length];
+        for (int k = 0; k < runs.length; k++) {
+            versions[k] = bench.run(launcher, version).seconds();
+            runs[k] = bench.run(launcher, run).seconds();
+        }
+        figures.put("startup.version", Bench.median(versions));
+        figures.put("startup.run", Bench.median(runs));
+    }
+
+    private List<String> some(List<String> all) {
+        return all.subList(0, Math.min(all.size(), pace.repeats(all.size())));
+    }
+}
