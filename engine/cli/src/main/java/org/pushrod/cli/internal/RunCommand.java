@@ -21,6 +21,9 @@ final class RunCommand extends BaseCommand {
     @Mixin
     private Recording recording = new Recording();
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--json", description = "Prints one JSON object, in SI units.")
     private boolean json;
 
@@ -32,7 +35,9 @@ final class RunCommand extends BaseCommand {
         BoundScene scene = arguments.scene();
         List<Signal> chosen = recording.chosen(scene);
         arguments.protect(recording.file());
+        arguments.protect(report.file());
         Simulation simulation = Simulation.of(scene, arguments.options());
+        report.start(simulation);
         SimulationException stop = null;
         try (CsvWriter csv = recording.start(simulation)) {
             try {
@@ -52,6 +57,7 @@ final class RunCommand extends BaseCommand {
         } else {
             new RunText(out(), simulation).print(title, solver, result, allEvents, chosen);
         }
+        report.finish(arguments, title, stop, err());
         if (stop != null) {
             throw stop;
         }

@@ -97,13 +97,13 @@ public final class LinePlot implements Chart {
                 first++;
                 continue;
             }
-            long column = Math.round(canvas.x(line.x[first]));
+            double column = Math.rint(canvas.x(line.x[first]));
             int lowest = first;
             int highest = first;
             int end = first + 1;
             while (end < line.x.length
                     && Double.isFinite(line.x[end] + line.y[end])
-                    && Math.round(canvas.x(line.x[end])) == column) {
+                    && Math.rint(canvas.x(line.x[end])) == column) {
                 lowest = line.y[end] < line.y[lowest] ? end : lowest;
                 highest = line.y[end] > line.y[highest] ? end : highest;
                 end++;
