@@ -41,6 +41,7 @@ public final class Main extends BaseCommand {
         "sweep", //
         "limit", //
         "fit", //
+        "size", //
         // Further commands go here, one a line.
         "catalog", //
         "new", //

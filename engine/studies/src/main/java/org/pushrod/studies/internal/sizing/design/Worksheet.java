@@ -1,0 +1,152 @@
+package org.pushrod.studies.internal.sizing.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.studies.internal.report.Page;
+import org.pushrod.studies.internal.report.Step;
+
+/**
+ * The record of one calculation: its steps, what they were held against, and what was assumed. Most designs lose
+ * and are never shown, so numbers become text only when the sheet is put on a page.
+ */
+public final class Worksheet {
+    /** The result of a step, in SI units, and the unit to show it in. */
+    public record Figure(String name, double value, String unit) {}
+
+    /** A ground for ranking. The lower cost wins; the reason says why this design would lose on it. */
+    record Preference(double cost, Supplier<String> reason) {}
+
+    private final List<Consumer<Page>> blocks = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Criterion> criteria = new ArrayList<>();
+    private final List<Preference> preferences = new ArrayList<>();
+    private final List<Supplier<List<String>>> choices = new ArrayList<>();
+    private final List<Supplier<String>> assumptions = new ArrayList<>();
+    private final List<CatalogEntry> models = new ArrayList<>();
+    private @Nullable List<Supplier<Step>> openSteps;
+
+    public void section(String title) {
+        block(page -> page.subheading(title));
+    }
+
+    /** Adds a table or a chart. */
+    public void block(Consumer<Page> block) {
+        openSteps = null;
+        blocks.add(block);
+    }
+
+    public void remark(String template, Object... values) {
+        block(page -> page.paragraph(Template.fill(template, values)));
+    }
+
+    /**
+     * Notes a step and gives its result back.
+     *
+     * @param numbers the formula as a {@link Template} for the values
+     */
+    public double step(String name, double result, String unit, String formula, String numbers, Object... values) {
+        if (openSteps == null) {
+            List<Supplier<Step>> steps = new ArrayList<>();
+            blocks.add(page -> page.steps(steps.stream().map(Supplier::get).toList()));
+            openSteps = steps;
+        }
+        openSteps.add(() -> new Step(name, formula, Template.fill(numbers, values), Template.show(result, unit)));
+        return figure(name, result, unit);
+    }
+
+    /** Notes a result that a table shows. */
+    public double figure(String name, double result, String unit) {
+        figures.add(new Figure(name, result, unit));
+        return result;
+    }
+
+    public void requireAtLeast(String name, double value, double least, String unit) {
+        require(name, value, least, Double.POSITIVE_INFINITY, unit);
+    }
+
+    public void requireAtMost(String name, double value, double most, String unit) {
+        require(name, value, Double.NEGATIVE_INFINITY, most, unit);
+    }
+
+    public void require(String name, double value, double low, double high, String unit) {
+        criteria.add(new Criterion(name, value, low, high, unit, true));
+    }
+
+    /** Notes a rule of good practice. */
+    public void advise(String name, double value, double low, double high, String unit) {
+        criteria.add(new Criterion(name, value, low, high, unit, false));
+    }
+
+    /** Adds a ground for ranking. An earlier one outweighs all later ones. */
+    public void prefer(double cost, String reason, Object... values) {
+        preferences.add(new Preference(cost, () -> Template.fill(reason, values)));
+    }
+
+    /** Ranks by how far the rules of good practice noted so far are missed. */
+    public void preferGoodPractice() {
+        List<Criterion> missed = missed(false);
+        double cost = missed.stream().mapToDouble(Criterion::miss).sum();
+        preferences.add(new Preference(cost, () -> missed.get(0).describe()));
+    }
+
+    /** Adds a line to the summary of the design. */
+    public void choice(String what, String template, Object... values) {
+        choices.add(() -> List.of(what, Template.fill(template, values)));
+    }
+
+    public void assume(String template, Object... values) {
+        assumptions.add(() -> Template.fill(template, values));
+    }
+
+    /** Notes a catalogue row that the design rests on. */
+    public void use(CatalogEntry model) {
+        models.add(model);
+    }
+
+    public boolean passed() {
+        return criteria.stream().allMatch(criterion -> !criterion.required() || criterion.met());
+    }
+
+    /** The requirements, or else the rules of good practice, that are missed, the widest miss first. */
+    public List<Criterion> missed(boolean required) {
+        return criteria.stream()
+                .filter(criterion -> criterion.required() == required && !criterion.met())
+                .sorted(Comparator.comparingDouble(Criterion::miss).reversed())
+                .toList();
+    }
+
+    public List<Criterion> criteria() {
+        return Collections.unmodifiableList(criteria);
+    }
+
+    public List<Figure> figures() {
+        return Collections.unmodifiableList(figures);
+    }
+
+    /** Rows of two cells: what was chosen, and the choice. */
+    public List<List<String>> choices() {
+        return choices.stream().map(Supplier::get).toList();
+    }
+
+    public List<String> assumptions() {
+        return assumptions.stream().map(Supplier::get).toList();
+    }
+
+    public List<CatalogEntry> models() {
+        return Collections.unmodifiableList(models);
+    }
+
+    public void writeSteps(Page page) {
+        blocks.forEach(block -> block.accept(page));
+    }
+
+    List<Preference> preferences() {
+        return preferences;
+    }
+}

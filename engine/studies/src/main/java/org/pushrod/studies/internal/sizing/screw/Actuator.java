@@ -1,0 +1,345 @@
+package org.pushrod.studies.internal.sizing.screw;
+
+import java.util.Optional;
+import org.pushrod.core.internal.bind.CatalogEntry;
+import org.pushrod.core.internal.spec.Values;
+import org.pushrod.core.internal.units.Units;
+import org.pushrod.studies.internal.report.LinePlot;
+import org.pushrod.studies.internal.sizing.design.Design;
+import org.pushrod.studies.internal.sizing.design.Requirements;
+import org.pushrod.studies.internal.sizing.design.Template;
+import org.pushrod.studies.internal.sizing.design.Winding;
+import org.pushrod.studies.internal.sizing.design.Worksheet;
+
+/** The calculation for one thread, motor and gearhead. */
+final class Actuator {
+    /** The estimate of the warm speed must clear the requirement by this factor, and a new ratio aims a little higher. */
+    private static final double SPEED_RESERVE = 1.002;
+
+    private static final double SPEED_AIM = 1.01;
+
+    private final Requirements given;
+    private final CatalogEntry thread;
+    private final DcMotor motor;
+    private final Gearhead gearhead;
+    private final double speed;
+    private final double efficiency;
+
+    Actuator(Requirements given, CatalogEntry thread, DcMotor motor, Gearhead gearhead) {
+        this.given = given;
+        this.thread = thread;
+        this.motor = motor;
+        this.gearhead = gearhead;
+        this.speed = given.number("speed");
+        this.efficiency = gearhead.efficiency() * given.number("spur_efficiency");
+    }
+
+    /** The hand method takes the winding at 25 degC. Where its ratio is too slow once warm, a lower one replaces it. */
+    Design design() {
+        Design byHand = calculate(false);
+        boolean slow = byHand.sheet().missed(true).stream()
+                .anyMatch(miss -> miss.name().equals("speed once warm"));
+        return slow && !pinned() ? calculate(true).correcting(byHand) : byHand;
+    }
+
+    private boolean pinned() {
+        return given.has("ratio") || given.has("teeth");
+    }
+
+    private Design calculate(boolean allowForHeat) {
+        Worksheet sheet = new Worksheet();
+        Spindle spindle = Spindle.size(thread, given, sheet);
+        sheet.choice(
+                "screw",
+                "<>, efficiency <>, nut torque <mNm>",
+                thread.model(),
+                spindle.efficiency(),
+                spindle.raising());
+        String name = thread.model() + ", " + motor.entry().model() + ", " + gearhead.name();
+        boolean strong = checkPower(spindle, sheet);
+        if (!strong && !pinned()) {
+            return new Design(name, sheet, null);
+        }
+        double ratio = strong
+                ? new WorkingPoint(motor, spindle.nutSpeed(speed), spindle.raising()).ratio(given, efficiency, sheet)
+                : Double.NaN;
+        Heating heating = new Heating(given, motor, spindle, efficiency);
+        sheet.section("The spur stage");
+        if (allowForHeat) {
+            ratio = sheet.step(
+                    "Ratio for a warm winding",
+                    heating.ratioFor(SPEED_AIM * speed, ratio),
+                    "",
+                    "the highest i at which the warm speed is 1 % above the need",
+                    "lowered from <>",
+                    ratio);
+        }
+        Drive drive = spurStage(spindle, heating, ratio, sheet);
+        checkRunning(drive, sheet);
+        Protection protection = Protection.size(given, drive, sheet);
+        long counts = encoder(spindle, sheet);
+        rank(drive, sheet);
+        sheet.assume(
+                "The inertias of pinion, wheel and nut, and the stiffness and play of the thread, are typical values."
+                        + " The spur stage is rigid, and the bearings have no friction.");
+        sheet.assume(
+                "The actuator moves its rated load for <%> of the time, and makes no heat in between.",
+                given.number("duty"));
+        return new Design(
+                name + Template.fill(", ratio <>", drive.ratio()),
+                sheet,
+                () -> new ActuatorScene(given, drive, protection, counts).text());
+    }
+
+    /** Gives whether the motor has a working point at all. */
+    private boolean checkPower(Spindle spindle, Worksheet sheet) {
+        double force = given.number("force");
+        double guess = given.number("first_efficiency");
+        sheet.section("Power: " + motor.entry().model() + ", " + gearhead.name());
+        sheet.use(motor.entry());
+        Optional.ofNullable(gearhead.entry()).ifPresent(sheet::use);
+        double nutSpeed = sheet.step(
+                "Nut speed", spindle.nutSpeed(speed), "rpm", "n_n = v / P", "<mm/s> / <mm>", speed, spindle.lead());
+        double need = sheet.step(
+                "Power needed, first guess",
+                force * speed / (spindle.efficiency() * guess),
+                "W",
+                "P_1 = F v / (η_t η_1)",
+                "<N> × <mm/s> / (<> × <>)",
+                force,
+                speed,
+                spindle.efficiency(),
+                guess);
+        double peak = sheet.step(
+                "Peak power of the motor",
+                motor.peakPower(),
+                "W",
+                "P_max = M_0 ω_0 / 4",
+                "<mNm> × <rad/s> / 4",
+                motor.stallTorque(),
+                motor.noLoadSpeed());
+        sheet.step(
+                "Efficiency of the gears",
+                efficiency,
+                "",
+                "η = η_g η_s",
+                "<> × <>",
+                gearhead.efficiency(),
+                given.number("spur_efficiency"));
+        double power = sheet.step(
+                "Power at the motor",
+                spindle.raising() * nutSpeed / efficiency,
+                "W",
+                "P_m = M_n ω_n / η",
+                "<mNm> × <rad/s> / <>",
+                spindle.raising(),
+                nutSpeed,
+                efficiency);
+        sheet.requireAtLeast("peak power of the motor", peak, power, "W");
+        sheet.requireAtMost("motor voltage", motor.voltage(), given.number("max_voltage"), "V");
+        sheet.advise("peak power over the need", peak / need, 1.3, 1.5, "");
+        sheet.choice(
+                "motor",
+                "<> at <V>, peak power <W> for a need of <W>",
+                motor.entry().model(),
+                motor.voltage(),
+                peak,
+                need);
+        sheet.choice("gearhead", "<>", gearhead.name());
+        return peak >= power;
+    }
+
+    private Drive spurStage(Spindle spindle, Heating heating, double calculated, Worksheet sheet) {
+        Teeth teeth;
+        if (given.has("teeth")) {
+            Values counts = given.values().group("teeth");
+            teeth = new Teeth((long) counts.number("pinion"), (long) counts.number("wheel"));
+        } else {
+            double wanted = given.number("ratio", calculated);
+            sheet.step(
+                    "Spur ratio, with the gearhead's nominal ratio",
+                    wanted / gearhead.nominalRatio(),
+                    "",
+                    "i / i_g",
+                    "<> / <>",
+                    wanted,
+                    gearhead.nominalRatio());
+            double spur = sheet.step(
+                    "Spur ratio, with its exact ratio",
+                    wanted / gearhead.ratio(),
+                    "",
+                    "i_s = i / i_g",
+                    "<> / <>",
+                    wanted,
+                    gearhead.ratio());
+            teeth = given.has("ratio") ? Teeth.nearest(spur) : Teeth.atMost(spur);
+        }
+        double geared = sheet.step(
+                "Ratio with whole teeth",
+                gearhead.ratio() * teeth.ratio(),
+                "",
+                "i = i_g z_2 / z_1",
+                "<> × <> / <>",
+                gearhead.ratio(),
+                teeth.wheel(),
+                teeth.pinion());
+        if (given.has("ratio")) {
+            sheet.remark("The pinned ratio of <> is used from here on.", given.number("ratio"));
+        }
+        Drive drive = new Drive(spindle, motor, gearhead, teeth, given.number("ratio", geared), efficiency, heating);
+        sheet.figure("Total ratio", drive.ratio(), "");
+        sheet.require("ratio of the spur stage", drive.spurRatio(), 1, Teeth.MAX_RATIO, "");
+        sheet.choice("spur stage", "<> and <> teeth, total ratio <>", teeth.pinion(), teeth.wheel(), drive.ratio());
+        return drive;
+    }
+
+    private void checkRunning(Drive drive, Worksheet sheet) {
+        Heating heating = drive.heating();
+        Winding winding = motor.winding();
+        double ratio = drive.ratio();
+        double lead = drive.spindle().lead();
+        sheet.section("At rated load, cold and warm");
+        double torque = sheet.step(
+                "Motor torque",
+                heating.torque(ratio),
+                "mNm",
+                "M = M_n / (i η)",
+                "<mNm> / (<> × <>)",
+                drive.spindle().raising(),
+                ratio,
+                efficiency);
+        double cold = sheet.step(
+                "Motor speed, cold",
+                motor.sheetSpeed(torque),
+                "rpm",
+                "n = n_0 (1 − M / M_0)",
+                "<rpm> × (1 − <mNm> / <mNm>)",
+                motor.noLoadSpeed(),
+                torque,
+                motor.stallTorque());
+        double coldRod = sheet.step(
+                "Rod speed, cold",
+                cold / (ratio * drive.spindle().nutSpeed(1)),
+                "mm/s",
+                "v = n P / i",
+                "<rpm> × <mm> / <>",
+                cold,
+                lead,
+                ratio);
+        double current = sheet.step(
+                "Current",
+                motor.current(torque),
+                "A",
+                "I = M / k_M + I_0",
+                "<mNm> / <mNm/A> + <mA>",
+                torque,
+                motor.constant(),
+                motor.noLoadCurrent());
+        double share = sheet.step(
+                "Housing's share of its continuous rise",
+                heating.housingShare(),
+                "",
+                "h = (1 − e^{−t/τh}) / (1 − e^{−t/(D τh)})",
+                "t = <s>, D = <%>, τh = <s>",
+                given.number("stroke") / speed,
+                given.number("duty"),
+                winding.housingTime());
+        double warm = heating.temperature(ratio);
+        double resistance = sheet.step(
+                "Warm resistance",
+                motor.resistanceAt(warm),
+                "ohm",
+                "R = R_25 (1 + 0.00392 (T − 25)), solved with the next step",
+                "<ohm> × (1 + 0.00392 × (<> − 25))",
+                motor.resistance(),
+                warm);
+        sheet.step(
+                "Winding temperature",
+                warm,
+                "degC",
+                "T = T_a + I^2 R (R_wh + h R_ha)",
+                "<degC> + (<A>)^2 × <ohm> × (<K/W> + <> × <K/W>)",
+                given.number("ambient"),
+                current,
+                resistance,
+                winding.toHousing(),
+                share,
+                winding.toAmbient());
+        double warmRod = sheet.step(
+                "Rod speed, warm",
+                heating.rodSpeed(ratio, warm),
+                "mm/s",
+                "v = (U − I R) P / (2 π k_M i)",
+                "(<V> − <A> × <ohm>) × <mm> / (2 π × <mNm/A> × <>)",
+                motor.voltage(),
+                current,
+                resistance,
+                lead,
+                motor.constant(),
+                ratio);
+        sheet.block(page -> page.figure(curve(torque, warm), "The motor's speed against its torque."));
+        sheet.requireAtLeast("speed at rated load, cold", coldRod, speed, "mm/s");
+        sheet.requireAtLeast("speed once warm", warmRod, speed * (pinned() ? 1 : SPEED_RESERVE), "mm/s");
+        sheet.requireAtMost("winding temperature", warm, winding.limit(), "degC");
+        sheet.advise("working torque over stall torque", torque / motor.stallTorque(), 1 / 7.0, 0.5, "");
+        if (Double.isFinite(gearhead.maxSpeed())) {
+            sheet.requireAtMost("gearhead input speed", cold, gearhead.maxSpeed(), "rpm");
+        }
+        if (Double.isFinite(gearhead.continuousTorque())) {
+            sheet.requireAtMost(
+                    "gearhead torque",
+                    torque * gearhead.ratio() * gearhead.efficiency(),
+                    gearhead.continuousTorque(),
+                    "mNm");
+        }
+        sheet.choice("speed", "<mm/s> cold, <mm/s> with the winding at <degC>", coldRod, warmRod, warm);
+        if (drive.returnVoltage() < motor.voltage()) {
+            sheet.choice(
+                    "unloaded or back",
+                    "<V> at most, to keep the gearhead below <rpm>",
+                    drive.returnVoltage(),
+                    gearhead.maxSpeed());
+        }
+    }
+
+    private LinePlot curve(double torque, double warm) {
+        double stall = motor.constant() * (motor.voltage() / motor.resistanceAt(warm) - motor.noLoadCurrent());
+        double rpm = Units.fromSi(1, "rpm");
+        return new LinePlot("torque [mNm]", "speed [rpm]")
+                .series("at 25 degC", new double[] {0, 1e3 * motor.stallTorque()}, new double[] {
+                    rpm * motor.noLoadSpeed(), 0
+                })
+                .series(Template.fill("at <degC>", warm), new double[] {0, 1e3 * stall}, new double[] {
+                    rpm * motor.speed(0, warm), 0
+                })
+                .mark("working point", 1e3 * torque, rpm * motor.speed(torque, warm));
+    }
+
+    private long encoder(Spindle spindle, Worksheet sheet) {
+        double resolution = given.number("resolution");
+        sheet.section("The encoder on the nut");
+        double least = sheet.step(
+                "Counts a turn",
+                Math.ceil(spindle.lead() / resolution - 1e-9),
+                "",
+                "N = P / Δs, rounded up",
+                "<mm> / <um>",
+                spindle.lead(),
+                resolution);
+        double cycles = sheet.step(
+                "Cycles a turn", Math.ceil(least / 4), "", "N / 4 in quadrature, rounded up", "<> / 4", least);
+        double counts = given.number("counts", 4 * cycles);
+        sheet.requireAtMost("travel for one count", spindle.lead() / counts, resolution, "um");
+        sheet.choice("encoder", "<> counts a turn, <um> each", counts, spindle.lead() / counts);
+        return (long) counts;
+    }
+
+    private void rank(Drive drive, Worksheet sheet) {
+        sheet.prefer(drive.spindle().diameter() + 1e-3 * drive.spindle().lead(), "its screw is larger");
+        sheet.prefer(gearhead.stages(), "its gearhead has more stages");
+        sheet.advise("ratio of the spur stage", drive.spurRatio(), 2, 6.3, "");
+        sheet.preferGoodPractice();
+        sheet.prefer(motor.peakPower(), "its motor is stronger, at <W>", motor.peakPower());
+        sheet.prefer(drive.spurRatio(), "its spur wheel is larger, at a ratio of <>", drive.spurRatio());
+    }
+}
