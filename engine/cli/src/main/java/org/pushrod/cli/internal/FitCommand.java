@@ -53,6 +53,9 @@ final class FitCommand extends BaseCommand {
     @Option(names = "--until", paramLabel = "TIME", description = "Uses the logs only up to this time.")
     private @Nullable String until;
 
+    @Option(names = "--plain", description = "Gives the least rms, with no allowance for a residual that drifts.")
+    private boolean plain;
+
     @Option(names = "--scene", paramLabel = "OUT", description = "Writes the fitted scene, with its comments.")
     private @Nullable Path fitted;
 
@@ -70,7 +73,7 @@ final class FitCommand extends BaseCommand {
         String last = until;
         double end =
                 last == null ? Double.POSITIVE_INFINITY : Knob.reading("--until", "", () -> Units.parse(last, "s"));
-        var request = new Fit.Request(logs, matches, free, feeds, end);
+        var request = new Fit.Request(logs, matches, free, feeds, end, plain);
         var fit = new Fit(arguments.file(), arguments.scene(), arguments.options(), request);
         // The fitted scene may replace the scene itself, which comes first, but nothing else that was read.
         List<String> read = arguments.file().files();

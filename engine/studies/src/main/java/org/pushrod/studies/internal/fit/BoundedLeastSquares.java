@@ -21,8 +21,8 @@ import org.pushrod.studies.internal.trial.Workers;
  * is left out of the step, so that the others still reach their best values.
  */
 final class BoundedLeastSquares {
-    private static final int ITERATIONS = 60;
-    private static final int RESTARTS = 6;
+    private static final int ITERATIONS = 40;
+    private static final int RESTARTS = 10;
     // Wide enough to span the small jumps that sampling and sticking put in a simulated signal.
     private static final double STEP = 1e-3;
     private static final double[] LEAPS = {0.1, 0.25, 0.5, 2, 4, 10};
@@ -53,21 +53,31 @@ final class BoundedLeastSquares {
         this.workers = workers;
     }
 
-    /** Searches from a point; null if the model cannot run there. */
+    /** Looks for the right valley, and stops near its floor. Null if the model cannot run at the start. */
     @Nullable
-    Solution solve(double[] start) {
+    Solution explore(double[] start) {
+        return solve(start, 1e-3, true);
+    }
+
+    /** Goes to the floor of the valley that the start lies in. Null if the model cannot run there. */
+    @Nullable
+    Solution refine(double[] start) {
+        return solve(start, 1e-7, false);
+    }
+
+    private @Nullable Solution solve(double[] start, double tolerance, boolean leaping) {
         Solution best = at(start);
-        if (best == null) {
-            return null;
-        }
-        for (int round = 0; round < RESTARTS; round++) {
-            Solution found = new Descent(best).run();
-            Solution leapt = leap(found);
-            boolean settled = leapt.cost() >= best.cost() * (1 - 1e-6);
-            best = leapt;
-            if (settled) {
-                return new Solution(best.point(), best.residuals(), best.cost(), true);
+        for (int round = 0; best != null && round < RESTARTS; round++) {
+            // A step that the box cut short can end a descent early, so only a fresh one that gains nothing is the end.
+            Solution found = new Descent(best).run(tolerance);
+            if (found.cost() >= best.cost() * (1 - 10 * tolerance)) {
+                Solution leapt = leaping ? leap(found) : found;
+                if (leapt.cost() >= found.cost()) {
+                    return new Solution(found.point(), found.residuals(), found.cost(), true);
+                }
+                found = leapt;
             }
+            best = found;
         }
         return best;
     }
@@ -142,7 +152,7 @@ final class BoundedLeastSquares {
             Arrays.fill(hopeless, 100 * Math.sqrt(start.cost() / hopeless.length));
         }
 
-        Solution run() {
+        Solution run(double tolerance) {
             var problem = new LeastSquaresBuilder()
                     .model(this)
                     .lazyEvaluation(true)
@@ -157,8 +167,8 @@ final class BoundedLeastSquares {
             try {
                 new LevenbergMarquardtOptimizer()
                         .withInitialStepBoundFactor(1)
-                        .withCostRelativeTolerance(1e-8)
-                        .withParameterRelativeTolerance(1e-8)
+                        .withCostRelativeTolerance(tolerance)
+                        .withParameterRelativeTolerance(tolerance / 10)
                         .optimize(problem);
             } catch (MathRuntimeException e) {
                 // Out of iterations, or no step improves on rounding: the caller restarts until nothing is gained.

@@ -17,7 +17,7 @@ record Experiment(BoundScene scene, List<Series> series) {
         Simulation simulation =
                 Simulation.of(scene.with(edits), options.withEnergy(false).withRatings(false));
         // A signal that sums over time, such as heat, is kept only if a recording names it from the start.
-        simulation.record(series.stream().map(each -> each.signal().name()).toList(), 1e6, (time, values) -> {});
+        simulation.record(series.stream().map(each -> each.signal().name()).toList(), 86_400, (time, values) -> {});
         double[][] model =
                 series.stream().map(each -> new double[each.count(part)]).toArray(double[][]::new);
         int[] next = new int[model.length];

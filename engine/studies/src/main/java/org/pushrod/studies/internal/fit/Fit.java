@@ -23,6 +23,8 @@ import org.pushrod.studies.internal.trial.Workers;
 /** Moves chosen parameters until simulated signals follow measured ones. */
 public final class Fit {
     private static final int DIGITS = 7;
+    // An rms misfit, as a share of the signal's swings, that a false minimum is unlikely to reach.
+    private static final double CLOSE = 0.05;
     private static final double[] GROWING_PARTS = {1 / 64.0, 1 / 16.0, 1 / 4.0, 1};
 
     /**
@@ -32,10 +34,13 @@ public final class Fit {
      * @param free each {@code KEY} or {@code KEY=LOW..HIGH}
      * @param feeds each {@code KEY=COLUMN}
      * @param until the last time to use, in seconds
+     * @param plain whether to take the residuals as independent even where they are not
      */
-    public record Request(List<Path> logs, List<String> matches, List<String> free, List<String> feeds, double until) {}
+    public record Request(
+            List<Path> logs, List<String> matches, List<String> free, List<String> feeds, double until, boolean plain) {}
 
     private final Options options;
+    private final boolean plain;
     private final List<Free> free;
     private final List<Experiment> experiments;
     private final List<Series> series;
@@ -45,6 +50,7 @@ public final class Fit {
     /** Reads the logs, and refuses a request that cannot be fitted. */
     public Fit(SceneFile file, BoundScene scene, Options options, Request request) {
         this.options = options;
+        plain = request.plain();
         free = Faults.readAll(request.free(), typed -> Free.parse(scene, typed));
         var reader = new Experiments(file, scene, request);
         experiments = reader.read();
@@ -70,14 +76,16 @@ public final class Fit {
     public FitResult run(int threads) {
         double[] guess = free.stream().mapToDouble(Free::guess).toArray();
         double[][] before = simulate(guess, 1);
-        double[] noise = series.stream().mapToDouble(Series::spread).toArray();
+        List<Noise> noise =
+                series.stream().map(each -> new Noise(each.spread(), 0)).toList();
         try (var workers = new Workers(threads)) {
             var search = new Search(bounds(guess, noise, workers), noise, workers);
             Solution best = search.best(guess);
-            // Signals count by their own scatter, which only a fit can show.
-            for (int round = 0; round < 2 && series.size() > 1; round++) {
-                search = new Search(search.bounds, scatter(simulate(best.point(), 1)), workers);
-                best = search.from(best.point());
+            // Samples count by their own noise, which only a fit can show.
+            for (int round = 0; round < 2; round++) {
+                noise = noiseLeftBy(simulate(best.point(), 1));
+                search = new Search(search.bounds, noise, workers);
+                best = finite(search.over(1).refine(best.point()));
             }
             return result(search, best, before);
         }
@@ -102,16 +110,21 @@ public final class Fit {
         List<FitResult.Curve> curves = IntStream.range(0, series.size())
                 .mapToObj(i -> new FitResult.Curve(series.get(i), before[i], after[i]))
                 .toList();
+        var told = new ArrayList<>(notes);
+        if (search.noise.stream().anyMatch(each -> each.correlation() > 0)) {
+            told.add("The residual drifts, so the fit weighs each sample by what is new in it."
+                    + " --plain gives the least rms instead.");
+        }
         return new FitResult(
                 experiments.get(0).scene().with(edits(point)),
                 estimates,
                 curves,
                 Warnings.of(estimates, curves, uncertainty, best.converged()),
-                notes,
+                told,
                 runs.get());
     }
 
-    private List<Bounds> bounds(double[] guess, double[] noise, Workers workers) {
+    private List<Bounds> bounds(double[] guess, List<Noise> noise, Workers workers) {
         return IntStream.range(0, guess.length)
                 .mapToObj(j -> new Bounds(
                         free.get(j).low(),
@@ -121,7 +134,7 @@ public final class Fit {
     }
 
     // A guess of 0 says nothing of a parameter's size: take the least power of ten that moves the signals by 1 %.
-    private double sizeThatMatters(int parameter, double[] guess, double[] noise, Workers workers) {
+    private double sizeThatMatters(int parameter, double[] guess, List<Noise> noise, Workers workers) {
         double[] base = Objects.requireNonNull(residuals(guess, noise, 1));
         Free range = free.get(parameter);
         double room = range.high() > 0 ? range.high() : range.low();
@@ -140,15 +153,13 @@ public final class Fit {
         return 1;
     }
 
-    private double[] scatter(double[][] model) {
+    private List<Noise> noiseLeftBy(double[][] model) {
         return IntStream.range(0, model.length)
-                .mapToDouble(i -> Math.max(
-                        FitResult.rms(model[i], series.get(i).values()),
-                        1e-4 * series.get(i).spread()))
-                .toArray();
+                .mapToObj(i -> Noise.of(series.get(i).residuals(model[i]), series.get(i).spread(), plain))
+                .toList();
     }
 
-    private double @Nullable [] residuals(double[] point, double[] noise, double part) {
+    private double @Nullable [] residuals(double[] point, List<Noise> noise, double part) {
         double[][] model;
         try {
             model = simulate(point, part);
@@ -158,10 +169,9 @@ public final class Fit {
         double[] residuals = new double[samples(part)];
         int next = 0;
         for (int i = 0; i < model.length; i++) {
-            double[] measured = series.get(i).values();
-            for (int k = 0; k < model[i].length; k++) {
-                residuals[next++] = (model[i][k] - measured[k]) / noise[i];
-            }
+            double[] white = noise.get(i).whiten(series.get(i).residuals(model[i]));
+            System.arraycopy(white, 0, residuals, next, white.length);
+            next += white.length;
         }
         return residuals;
     }
@@ -177,48 +187,48 @@ public final class Fit {
                 .toArray(double[][]::new);
     }
 
+    private static Solution finite(@Nullable Solution found) {
+        if (found == null) {
+            throw new SceneException("--match: a matched signal is not finite at some time of the log");
+        }
+        return found;
+    }
+
     private List<Edit> edits(double[] point) {
         return IntStream.range(0, point.length)
                 .mapToObj(j -> Edit.set(free.get(j).knob().key(), point[j]))
                 .toList();
     }
 
-    /** The least-squares problem with one weight for each series. */
+    /** The least-squares problem with one model of the noise for each series. */
     private final class Search {
         private final List<Bounds> bounds;
-        private final double[] noise;
+        private final List<Noise> noise;
         private final Workers workers;
 
-        Search(List<Bounds> bounds, double[] noise, Workers workers) {
+        Search(List<Bounds> bounds, List<Noise> noise, Workers workers) {
             this.bounds = bounds;
             this.noise = noise;
             this.workers = workers;
         }
 
         /**
-         * A model that drifts out of step with a long log has many false minima. So if more than noise is left, the
+         * A model that drifts out of step with a long log has many false minima. So if much more than noise is left, the
          * search is made again on a growing part of the log, and the better end is kept.
          */
         Solution best(double[] guess) {
-            Solution direct = from(guess);
-            if (Uncertainty.widening(direct.residuals(), guess.length) < Warnings.SYSTEMATIC) {
+            Solution direct = finite(over(1).explore(guess));
+            boolean close = direct.cost() < CLOSE * CLOSE * direct.residuals().length;
+            if (close || Noise.correlation(direct.residuals()) < Noise.DRIFT) {
                 return direct;
             }
             Solution grown = null;
             for (double part : GROWING_PARTS) {
                 if (samples(part) > 4 * guess.length) {
-                    grown = over(part).solve(grown == null ? guess : grown.point());
+                    grown = over(part).explore(grown == null ? guess : grown.point());
                 }
             }
             return grown != null && grown.cost() < direct.cost() * (1 - 1e-6) ? grown : direct;
-        }
-
-        Solution from(double[] start) {
-            Solution found = over(1).solve(start);
-            if (found == null) {
-                throw new SceneException("--match: a matched signal is not finite at some time of the log");
-            }
-            return found;
         }
 
         BoundedLeastSquares over(double part) {

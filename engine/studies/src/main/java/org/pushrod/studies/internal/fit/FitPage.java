@@ -1,7 +1,6 @@
 package org.pushrod.studies.internal.fit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Units;
 import org.pushrod.studies.internal.report.LinePlot;
@@ -27,9 +26,7 @@ public final class FitPage {
         double size = Arrays.stream(series.values()).map(Math::abs).max().orElse(0);
         String unit = Format.unitFor(size, kind);
         String small = Format.unitFor(curve.misfit(), Units.difference(kind));
-        double[] left = IntStream.range(0, series.values().length)
-                .mapToDouble(i -> curve.after()[i] - series.values()[i])
-                .toArray();
+        double[] left = series.residuals(curve.after());
         page.subheading(series.signal().name() + " in " + series.log())
                 .figure(
                         new LinePlot("time [s]", series.signal().name() + " [" + unit + "]")

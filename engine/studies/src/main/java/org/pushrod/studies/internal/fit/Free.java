@@ -14,28 +14,30 @@ public record Free(Knob knob, double guess, double low, double high) {
                 ? Setting.parse("--free", typed, "table.mass or table.mass=50kg..200kg")
                 : new Setting(typed.strip(), "");
         var knob = new Knob(scene.tunable(setting.key()));
+        // A body that the scene does not start elsewhere starts from 0.
+        boolean ofBody = scene.machine().bodies().stream().anyMatch(body -> knob.key().startsWith(body.name() + "."));
+        double value = ofBody && Double.isNaN(knob.value()) ? 0 : knob.value();
         return Knob.reading("--free", setting.key(), () -> {
             if (knob.whole()) {
                 throw new IllegalArgumentException("a whole number cannot be fitted; sweep it");
             }
-            return setting.text().isEmpty() ? within(knob) : within(Span.parse(knob, setting.text()));
+            return setting.text().isEmpty() ? within(knob, value) : within(Span.parse(knob, setting.text()), value);
         });
     }
 
-    private static Free within(Knob knob) {
-        if (Double.isNaN(knob.value())) {
+    private static Free within(Knob knob, double value) {
+        if (Double.isNaN(value)) {
             throw new IllegalArgumentException(
                     "has no constant value to start from; give a guess with --set, or a range as in KEY=LOW..HIGH");
         }
         Param range = knob.tunable().param();
-        double low = range.aboveMin() ? range.min() + 1e-6 * (knob.value() - range.min()) : range.min();
-        return new Free(knob, knob.value(), low, range.max());
+        double low = range.aboveMin() ? range.min() + 1e-6 * (value - range.min()) : range.min();
+        return new Free(knob, value, low, range.max());
     }
 
-    private static Free within(Span span) {
+    private static Free within(Span span, double value) {
         double low = Math.min(span.from(), span.to());
         double high = Math.max(span.from(), span.to());
-        double value = span.knob().value();
         return new Free(span.knob(), value >= low && value <= high ? value : (low + high) / 2, low, high);
     }
 }

@@ -37,6 +37,13 @@ public record Series(Path log, Signal signal, double[] times, double[] values, i
         return Math.max(2, (int) Math.ceil(part * times.length));
     }
 
+    /** The model less the log, as far as the model goes. */
+    double[] residuals(double[] model) {
+        double[] residuals = new double[model.length];
+        Arrays.setAll(residuals, i -> model[i] - values[i]);
+        return residuals;
+    }
+
     /** The size of the signal's swings, by which signals in different units are first compared. */
     double spread() {
         double deviation = Math.sqrt(StatUtils.variance(values));

@@ -93,12 +93,8 @@ record Uncertainty(List<Double> errors, List<List<Integer>> tangles, List<Intege
     }
 
     // With a correlation r between neighbours, n samples are worth n (1 - r) / (1 + r) independent ones.
-    static double widening(double[] residuals, int parameters) {
-        double lagged = 0;
-        for (int i = 1; i < residuals.length; i++) {
-            lagged += residuals[i] * residuals[i - 1];
-        }
-        double r = lagged > 0 ? lagged / dot(residuals, residuals) : 0;
+    private static double widening(double[] residuals, int parameters) {
+        double r = Noise.correlation(residuals);
         return Math.sqrt(Math.max(1, Math.min((1 + r) / (1 - r), residuals.length / (parameters + 1.0))));
     }
 }

@@ -8,7 +8,7 @@ import org.pushrod.core.internal.units.Format;
 /** The reasons to doubt a fit, in words. */
 final class Warnings {
     /** The widening of the errors from which the residual is more than noise. */
-    static final double SYSTEMATIC = 2;
+    private static final double SYSTEMATIC = 2;
 
     private Warnings() {}
 
@@ -38,7 +38,7 @@ final class Warnings {
             }
         }
         boolean visible = curves.stream()
-                .anyMatch(curve -> curve.misfit() > 1e-4 * curve.series().spread());
+                .anyMatch(curve -> curve.misfit() > Noise.NEGLIGIBLE * curve.series().spread());
         if (visible && uncertainty.widening() >= SYSTEMATIC) {
             warnings.add(
                     "What the model leaves of the log is more than white noise, so the standard errors are widened "

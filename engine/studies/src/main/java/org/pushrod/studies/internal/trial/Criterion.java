@@ -59,11 +59,10 @@ public record Criterion(String label, String unit, CheckSpec check) {
         return Units.conversion(shownUnit(), unit).fromSi(value);
     }
 
-    /** A value for people, with the digits that it takes to tell the bounds apart. */
+    /** A value for people, with the digits that it takes to tell it from the nearer bound. */
     public String show(double value) {
-        double band = check.high() - check.low();
-        double needed = band > 0 && Double.isFinite(band) ? 2 + Math.log10(Math.abs(check.high()) / band) : 0;
-        int digits = (int) Math.max(5, Math.min(12, Math.ceil(needed)));
+        double gap = Math.min(Math.abs(value - check.low()), Math.abs(value - check.high()));
+        int digits = gap > 0 ? (int) Math.max(5, Math.min(12, Math.log10(Math.abs(value) / gap) + 2)) : 10;
         return Double.isNaN(value) ? "no value" : Format.in(value, shownUnit(), unit, digits);
     }
 
