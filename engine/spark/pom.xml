@@ -33,7 +33,7 @@
 
   <build>
     <plugins>
-      <!-- target/spark is enough of a SPARK_HOME to start a driver, a master and workers. -->
+      <!-- target/lib is enough of a SPARK_HOME to start a driver, a master and workers. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -45,7 +45,7 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+              <outputDirectory>${project.build.directory}/lib/jars</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -75,7 +75,7 @@ final class SparkLaunch {
                 .orElseThrow(() -> new SceneException("--spark: pushrod-spark.jar is missing; ./pushrod builds it in a"
                         + " checkout, and an unpacked archive needs it copied into lib"));
         String installed = System.getenv("SPARK_HOME");
-        Path spark = installed == null || installed.isEmpty() ? jar.resolveSibling("spark") : Path.of(installed);
+        Path spark = installed == null || installed.isEmpty() ? jar.resolveSibling("lib") : Path.of(installed);
         if (!Files.isDirectory(spark.resolve("jars"))) {
             throw new SceneException("--spark: " + spark + " has no folder jars; set SPARK_HOME to a Spark 4");
         }

@@ -30,8 +30,9 @@ final class SparkSettings {
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         if (!settings.contains("spark.driver.host") && !environment.containsKey("SPARK_LOCAL_IP")) {
             if (!ON_THIS_MACHINE.matcher(master).matches()) {
-                throw new SceneException("--spark: " + Words.quote(master) + " is not local[N] or spark://127.0.0.1:PORT."
-                        + " For a cluster, set SPARK_LOCAL_IP to the address at which its workers reach this machine");
+                throw new SceneException(
+                        "--spark: " + Words.quote(master) + " is not local[N] or spark://127.0.0.1:PORT."
+                                + " For a cluster, set SPARK_LOCAL_IP to the address at which its workers reach this machine");
             }
             settings.set("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
         }

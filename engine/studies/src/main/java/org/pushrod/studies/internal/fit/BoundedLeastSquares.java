@@ -59,10 +59,10 @@ final class BoundedLeastSquares {
         return solve(start, 1e-3, true);
     }
 
-    /** Goes to the floor of the valley that the start lies in. Null if the model cannot run there. */
+    /** Descends until the cost falls by less than a share of itself. Null if the model cannot run at the start. */
     @Nullable
-    Solution refine(double[] start) {
-        return solve(start, 1e-7, false);
+    Solution refine(double[] start, double tolerance) {
+        return solve(start, tolerance, false);
     }
 
     private @Nullable Solution solve(double[] start, double tolerance, boolean leaping) {

@@ -37,7 +37,12 @@ public final class Fit {
      * @param plain whether to take the residuals as independent even where they are not
      */
     public record Request(
-            List<Path> logs, List<String> matches, List<String> free, List<String> feeds, double until, boolean plain) {}
+            List<Path> logs,
+            List<String> matches,
+            List<String> free,
+            List<String> feeds,
+            double until,
+            boolean plain) {}
 
     private final Options options;
     private final boolean plain;
@@ -81,11 +86,12 @@ public final class Fit {
         try (var workers = new Workers(threads)) {
             var search = new Search(bounds(guess, noise, workers), noise, workers);
             Solution best = search.best(guess);
-            // Samples count by their own noise, which only a fit can show.
-            for (int round = 0; round < 2; round++) {
-                noise = noiseLeftBy(simulate(best.point(), 1));
-                search = new Search(search.bounds, noise, workers);
-                best = finite(search.over(1).refine(best.point()));
+            // Samples count by their own noise, which only a fit can show. Drift is judged last, on a plain fit that
+            // has
+            // settled, because a fit that is still on its way leaves a drifting residual too.
+            for (boolean last : new boolean[] {false, true}) {
+                search = new Search(search.bounds, noiseLeftBy(best.point(), last && !plain), workers);
+                best = finite(search.over(1).refine(best.point(), last ? 1e-7 : 1e-4));
             }
             return result(search, best, before);
         }
@@ -153,9 +159,11 @@ public final class Fit {
         return 1;
     }
 
-    private List<Noise> noiseLeftBy(double[][] model) {
+    private List<Noise> noiseLeftBy(double[] point, boolean mayDrift) {
+        double[][] model = simulate(point, 1);
         return IntStream.range(0, model.length)
-                .mapToObj(i -> Noise.of(series.get(i).residuals(model[i]), series.get(i).spread(), plain))
+                .mapToObj(i -> Noise.of(
+                        series.get(i).residuals(model[i]), series.get(i).spread(), mayDrift))
                 .toList();
     }
 

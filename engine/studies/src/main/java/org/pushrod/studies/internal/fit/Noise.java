@@ -16,20 +16,24 @@ record Noise(double size, double correlation) {
     /** A residual below this share of the signal's swings may be only the rounding of the log. */
     static final double NEGLIGIBLE = 1e-4;
 
+    // About the 1 % critical value of n (1 - correlation) for a random walk less a fitted line.
+    private static final double RANDOM_WALK = 30;
+
     /**
      * Estimates the noise from a fit.
      *
      * @param spread the size of the signal's swings
-     * @param plain whether to ignore drift
+     * @param mayDrift whether to allow for drift
      */
-    static Noise of(double[] residuals, double spread, boolean plain) {
+    static Noise of(double[] residuals, double spread, boolean mayDrift) {
         if (rms(residuals) < NEGLIGIBLE * spread) {
             return new Noise(NEGLIGIBLE * spread, 0);
         }
         double measured = correlation(residuals);
-        // A fit takes up part of a drift, so the measured value is too low; by about this much after fitting a line.
-        double bias = (2 + 4 * measured) / residuals.length;
-        double kept = plain || measured < DRIFT ? 0 : Math.min(measured + bias, 1 - 0.1 / residuals.length);
+        // A fit takes up part of a drift, so a random walk measures a little under 1. It is taken for one unless the
+        // Dickey-Fuller test rules that out.
+        boolean walks = residuals.length * (1 - measured) < RANDOM_WALK;
+        double kept = !mayDrift || measured < DRIFT ? 0 : walks ? 1 - 0.1 / residuals.length : measured;
         return new Noise(rms(new Noise(1, kept).whiten(residuals)), kept);
     }
 

@@ -38,7 +38,8 @@ final class Warnings {
             }
         }
         boolean visible = curves.stream()
-                .anyMatch(curve -> curve.misfit() > Noise.NEGLIGIBLE * curve.series().spread());
+                .anyMatch(curve ->
+                        curve.misfit() > Noise.NEGLIGIBLE * curve.series().spread());
         if (visible && uncertainty.widening() >= SYSTEMATIC) {
             warnings.add(
                     "What the model leaves of the log is more than white noise, so the standard errors are widened "

@@ -99,10 +99,8 @@ class FitTest {
         var logs = List.of(Files.writeString(folder.resolve("a.csv"), log));
         FitResult result = fit(logs, "table.speed=v", List.of("bias.force"), "guide.force=0", "guide.viscous=0");
         double error = 20 / Math.sqrt(1000);
-        assertEquals(30 * v / 4, result.estimates().get(0).value(), error);
-        // The correlation comes from this one walk, so the claimed error can only be of the right order.
-        double claimed = result.estimates().get(0).error();
-        assertTrue(claimed > error / 4 && claimed < 2 * error, claimed + " against " + error);
+        assertEquals(30 * v / 4, result.estimates().get(0).value(), 0.2 * error);
+        assertEquals(error, result.estimates().get(0).error(), 0.1 * error);
         assertTrue(result.notes().get(0).contains("drifts"));
     }
 
@@ -119,19 +117,28 @@ class FitTest {
         String warnings = String.join("\n", result.warnings());
         assertTrue(warnings.contains("cannot separate guide.force and bias.force"), warnings);
         assertTrue(warnings.contains("table.position has no effect"), warnings);
-        assertEquals(10, result.estimates().get(0).value() - result.estimates().get(1).value(), 0.02);
+        assertEquals(
+                10,
+                result.estimates().get(0).value() - result.estimates().get(1).value(),
+                0.02);
         assertEquals(Double.POSITIVE_INFINITY, result.estimates().get(0).error());
     }
 
     @Test
     void aBoundHoldsAndTheOthersDoTheirBestBesideIt() throws IOException {
         var logs = List.of(swinging("a.csv", 60, 0.7));
-        FitResult bounded = fit(logs, "table.position=x", List.of("guide.force", "guide.viscous", "table.mass=22kg..40kg"));
+        FitResult bounded =
+                fit(logs, "table.position=x", List.of("guide.force", "guide.viscous", "table.mass=22kg..40kg"));
         FitResult pinned = fit(logs, "table.position=x", List.of("guide.force", "guide.viscous"), "table.mass=22 kg");
         assertEquals(22, bounded.estimates().get(2).value());
-        assertTrue(bounded.warnings().get(0).contains("end of its range"), bounded.warnings().toString());
+        assertTrue(
+                bounded.warnings().get(0).contains("end of its range"),
+                bounded.warnings().toString());
         for (int j = 0; j < 2; j++) {
-            assertEquals(pinned.estimates().get(j).value(), bounded.estimates().get(j).value(), 0.01);
+            assertEquals(
+                    pinned.estimates().get(j).value(),
+                    bounded.estimates().get(j).value(),
+                    0.01);
         }
     }
 

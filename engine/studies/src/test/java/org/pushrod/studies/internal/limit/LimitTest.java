@@ -31,7 +31,9 @@ class LimitTest {
         assertEquals(4 + 2 * 1.1, limit.ranges().get(0).from().value(), 1e-5);
         assertEquals(4 + 2 * 5.3, limit.end().orElseThrow().value(), 1e-5);
         List<String> lines = study.describe(limit);
-        assertTrue(lines.get(1).contains("two ends") && lines.get(2).contains("moves") && lines.get(3).contains("slow"));
+        assertTrue(lines.get(1).contains("two ends")
+                && lines.get(2).contains("moves")
+                && lines.get(3).contains("slow"));
     }
 
     @Test

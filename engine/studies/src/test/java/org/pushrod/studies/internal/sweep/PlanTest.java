@@ -111,7 +111,8 @@ class PlanTest {
     }
 
     private static Plan plan(long samples, long seed, String... vary) {
-        return new Plan(Arrays.stream(vary).map(text -> Axis.parse(SCENE, text)).toList(), OptionalLong.of(samples), seed);
+        return new Plan(
+                Arrays.stream(vary).map(text -> Axis.parse(SCENE, text)).toList(), OptionalLong.of(samples), seed);
     }
 
     private static double[] column(Plan plan, int key) {

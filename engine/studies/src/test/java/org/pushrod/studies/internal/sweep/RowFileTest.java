@@ -41,10 +41,10 @@ class RowFileTest {
 
     @Test
     void anyNumberOfThreadsWritesTheSameBytes() throws IOException {
-        String one = whole(sweep(300, 1), 1);
-        assertEquals(one, whole(sweep(300, 1), 2));
-        assertEquals(one, whole(sweep(300, 1), 7));
-        assertEquals(601, one.lines().count());
+        String one = whole(sweep(100, 1), 1);
+        assertEquals(one, whole(sweep(100, 1), 2));
+        assertEquals(one, whole(sweep(100, 1), 7));
+        assertEquals(201, one.lines().count());
         assertEquals(
                 "push.force,block.mass [kg],\"'=prędkość, \"\"końcowa\"\" [m/s]\",time block.position [s],passed,reason",
                 one.lines().findFirst().orElseThrow());

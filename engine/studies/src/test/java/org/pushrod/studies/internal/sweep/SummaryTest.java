@@ -55,16 +55,18 @@ class SummaryTest {
     @Test
     void passRateAndSharesMatchTheClosedForm() {
         // Speed = (push - rub) / 2 kg is normal, with mean 8 and variance (1.6^2 + 1.2^2) / 4 = 1.
-        Summary summary = run(
-                6000L, 9, "push.force=normal(26N,1.6N)", "rub.force=normal(10N,1.2N)", "block.position=-1m..1m");
+        Summary summary =
+                run(6000L, 9, "push.force=normal(26N,1.6N)", "rub.force=normal(10N,1.2N)", "block.position=-1m..1m");
         double belowOneSigma = 0.841345;
-        assertTrue(summary.rate().low() < belowOneSigma && belowOneSigma < summary.rate().high());
+        assertTrue(summary.rate().low() < belowOneSigma
+                && belowOneSigma < summary.rate().high());
         List<Summary.Influence> shares = summary.influences(summary.checks().get(0));
         assertEquals("push.force", shares.get(0).axis().key());
         assertEquals(0.64, shares.get(0).share(), 0.03);
         assertEquals(0.36, shares.get(1).share(), 0.03);
         assertEquals(0, shares.get(2).share(), 0.005);
-        assertEquals(List.of(1, -1), List.of(shares.get(0).trend(), shares.get(1).trend()));
+        assertEquals(
+                List.of(1, -1), List.of(shares.get(0).trend(), shares.get(1).trend()));
     }
 
     @Test
