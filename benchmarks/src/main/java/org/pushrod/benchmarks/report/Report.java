@@ -160,12 +160,23 @@ public final class Report {
     }
 
     private String memory() {
-        Table table =
-                new Table("Workload", "Steady steps", "Allocated in them", "Steps with an event", "Allocated in them");
+        Table table = new Table(
+                "Workload",
+                "Steady steps",
+                "Allocated in them",
+                "Steps with an event",
+                "Allocated in them",
+                "Modes built again");
         for (String workload : Contender.WORKLOADS) {
             double[] n = figures.numbers("memory.stepping." + workload);
             if (n.length > 0) {
-                table.row(workload, Table.count(n[0]), Table.bytes(n[1]), Table.count(n[2]), Table.bytes(n[3]));
+                table.row(
+                        workload,
+                        Table.count(n[0]),
+                        Table.bytes(n[1]),
+                        Table.count(n[2]),
+                        Table.bytes(n[3]),
+                        Table.count(n[4]));
             }
         }
         Table growth = new Table("jam-cycle after", "Live heap");

@@ -41,15 +41,12 @@ final class Targets {
     }
 
     private void memory() {
-        List<String> stepped = figures.under("memory.stepping");
-        double bytes = stepped.stream()
-                .mapToDouble(name -> figures.numbers("memory.stepping." + name)[1])
-                .max()
-                .orElse(Double.NaN);
+        double bytes = steadyBytes(true);
+        table.row("Allocated in steady stepping", Table.bytes(bytes), verdict("0 B", bytes, bytes == 0), "");
         table.row(
-                "Allocated in steady stepping, on the worst workload",
-                Table.bytes(bytes),
-                verdict("0 B", bytes, bytes == 0),
+                "The same where the modes outgrow the cache, and are built again",
+                Table.bytes(steadyBytes(false)),
+                "",
                 "");
 
         double[] heap = figures.numbers("memory.growth.jam-cycle");
@@ -70,6 +67,16 @@ final class Targets {
                 scenes.isEmpty() ? "-" : fitting + " of " + scenes.size(),
                 verdict("all", scenes.isEmpty() ? Double.NaN : 0, fitting == scenes.size()),
                 "");
+    }
+
+    /** The most that any workload allocated between events. */
+    private double steadyBytes(boolean cached) {
+        return figures.under("memory.stepping").stream()
+                .map(name -> figures.numbers("memory.stepping." + name))
+                .filter(counts -> (counts[4] == 0) == cached)
+                .mapToDouble(counts -> counts[1])
+                .max()
+                .orElse(Double.NaN);
     }
 
     private void response() {

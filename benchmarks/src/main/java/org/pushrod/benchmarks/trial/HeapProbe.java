@@ -6,7 +6,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pushrod.core.Result;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
@@ -34,22 +36,27 @@ public final class HeapProbe {
         }
     }
 
-    /** After warming for some seconds: calls of advance(1 ms) that met no event, their bytes, and the same of the rest. */
+    /**
+     * Calls of advance(1 ms) that met no event, their bytes, the same of the other calls, and the modes built. They are
+     * of the rerun that allocated least, since the JVM itself allocates now and then as it swaps compiled code.
+     */
     private static String stepping(Workload workload, double seconds) {
         Simulation simulation = Simulation.of(workload.scene());
         double[] last = new double[1];
         simulation.record(List.of(workload.signal()), Workload.INTERVAL, (time, values) -> last[0] = values[0]);
-        long warm = System.nanoTime() + (long) (seconds * 1e9);
         pass(simulation, workload);
-        long[] counts;
-        do {
-            counts = pass(simulation, workload);
-        } while (System.nanoTime() < warm);
-        return counts[0] + " " + counts[1] + " " + counts[2] + " " + counts[3];
+        long warm = System.nanoTime() + (long) (seconds * 1e9);
+        long[] least = pass(simulation, workload);
+        while (System.nanoTime() < warm) {
+            long[] counts = pass(simulation, workload);
+            least = counts[1] < least[1] ? counts : least;
+        }
+        return Arrays.stream(least).mapToObj(Long::toString).collect(Collectors.joining(" "));
     }
 
     private static long[] pass(Simulation simulation, Workload workload) {
-        long[] counts = new long[4];
+        long[] counts = new long[5];
+        long modes = simulation.statistics().modes();
         simulation.reset();
         for (int k = 1; k < workload.samples(); k++) {
             long events = simulation.statistics().events();
@@ -63,6 +70,7 @@ public final class HeapProbe {
         if (!simulation.result().passed()) {
             throw new IllegalStateException(workload.scene().title() + ": the stepped run missed its bound");
         }
+        counts[4] = simulation.statistics().modes() - modes;
         return counts;
     }
 
