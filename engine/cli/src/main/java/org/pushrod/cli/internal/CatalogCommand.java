@@ -45,10 +45,7 @@ final class CatalogCommand extends BaseCommand {
     @Override
     public Integer call() {
         List<CatalogEntry> all = Catalog.with(FileSource.LOCAL, Catalog.userFiles(catalogs));
-        String whole = CatalogEntry.squeeze(String.join(" ", terms));
-        List<CatalogEntry> found = all.stream()
-                .filter(entry -> CatalogEntry.squeeze(entry.model()).equals(whole))
-                .toList();
+        List<CatalogEntry> found = CatalogEntry.matching(String.join(" ", terms), all);
         if (found.isEmpty()) {
             found = all;
             for (String term : terms) {

@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import org.pushrod.core.internal.units.Words;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,9 @@ public final class Main extends BaseCommand {
 
     /** Runs a command, with results on {@code out} and all else on {@code err}, and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length > 1 ? run(out, err, args[1], "--help") : run(out, err, "--help");
+        }
         try {
             CommandLine line = commandLine(args).setOut(out).setErr(err);
             ParseResult parsed = line.parseArgs(args);
@@ -96,6 +100,12 @@ public final class Main extends BaseCommand {
         CommandLine line = new CommandLine(new Main());
         String first = args.length == 0 ? "" : args[0];
         boolean one = List.of(COMMANDS).contains(first);
+        if (!one && !first.isEmpty() && !first.startsWith("-")) {
+            String hint = first.matches("(?i).*\\.ya?ml")
+                    ? "; a scene follows a command, such as run or view"
+                    : Words.hint(first, List.of(COMMANDS));
+            throw new SceneException("unknown command " + Words.quote(first) + hint);
+        }
         for (String name : COMMANDS) {
             if (one ? name.equals(first) : !List.of("", "--version", "-V").contains(first)) {
                 line.addSubcommand(name, commandClass(name));

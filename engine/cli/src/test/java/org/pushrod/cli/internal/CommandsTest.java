@@ -68,7 +68,7 @@ class CommandsTest {
         Invocation.of("run", cart, "--signals", "cart.sped").expect(2, "did you mean cart.speed?");
         Invocation.of("run", cart, "--every", "0s").expect(2, "--every");
         Invocation.of("run", folder.resolve("none.yaml")).expect(2, "no such file");
-        Invocation.of("rnu", cart).expect(2, "pushrod run");
+        Invocation.of("rnu", cart).expect(2, "did you mean run?");
     }
 
     @Test
