@@ -9,7 +9,7 @@ if not exist "%HERE%\pom.xml" goto start
 set "JAR=%HERE%\engine\cli\target\pushrod.jar"
 if exist "%JAR%" goto start
 echo Building Pushrod... 1>&2
-call mvn -B -q -Dquick -DskipTests -f "%HERE%\pom.xml" package -pl engine/cli -am 1>&2
+call mvn -B -q -Dquick -DskipTests -Dmaven.test.skip -f "%HERE%\pom.xml" package -pl engine/cli -am 1>&2
 if errorlevel 1 exit /b 3
 :start
 "%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED %PUSHROD_JAVA_OPTS% "-Dpushrod.home=%HERE%" -jar "%JAR%" %*

@@ -51,7 +51,8 @@ class EditingTest {
         int edited = 0;
         for (Tunable tunable : full.tunables()) {
             // A screw's efficiency cannot be given beside its friction.
-            if (!tunable.key().equals("screw.efficiency") && tunable.value() != 0
+            if (!tunable.key().equals("screw.efficiency")
+                    && tunable.value() != 0
                     && Double.isFinite(tunable.value())
                     && tunable.param().kind() != Param.Kind.COUNT) {
                 double value =

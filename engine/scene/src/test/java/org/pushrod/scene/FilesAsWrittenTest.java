@@ -10,8 +10,10 @@ import static org.pushrod.scene.Samples.edited;
 import static org.pushrod.scene.Samples.parse;
 import static org.pushrod.scene.Samples.part;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +58,7 @@ class FilesAsWrittenTest {
         "UTF-32LE, mark, Napęd Привод",
         "windows-1252, '', Größe à côté",
         "windows-1250, '', Siłownik śrubowy z nakrętką",
+        "windows-1250, '', Napęd",
         "windows-1251, '', Привод конвейера"
     })
     void everyEncodingGivesTheSameScene(String charset, String mark, String title) throws IOException {
@@ -71,6 +74,17 @@ class FilesAsWrittenTest {
         String pasted =
                 edited("4.27 ohm", "4,27 Ω", "g*cm^2", "gcm²", "-9 V", "−9 V").replace(' ', '\u00a0');
         assertEquals(numbers(parse(ACTUATOR)), numbers(parse(pasted)));
+    }
+
+    @Test
+    void aStrayByteOrALooseAccentSpoilsNothing() throws IOException {
+        String[] halves = edited("Sample", "Nape\u0328d", "4.27 ohm", "4.27 Ω").split(" deg,", -1);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(halves[0].getBytes(StandardCharsets.UTF_8));
+        bytes.write(("°," + halves[1]).getBytes(StandardCharsets.ISO_8859_1));
+        Scene scene = Scenes.load(Files.write(folder.resolve("mixed.yaml"), bytes.toByteArray()));
+        assertEquals("Napęd", scene.title());
+        assertEquals(numbers(parse(ACTUATOR)), numbers(scene));
     }
 
     @Test

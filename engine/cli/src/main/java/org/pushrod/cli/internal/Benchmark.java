@@ -39,7 +39,8 @@ final class Benchmark {
     Benchmark(BoundScene scene, double patience) {
         this.scene = scene;
         this.patience = patience;
-        this.signal = scene.signal(scene.checks().isEmpty()
+        this.signal = scene.signal(
+                scene.checks().isEmpty()
                         ? scene.machine()
                                         .bodies()
                                         .get(scene.machine().bodies().size() - 1)

@@ -1,20 +1,20 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.core.internal.units.Words;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.internal.units.UnitException;
+import org.pushrod.core.internal.units.Words;
 import org.pushrod.viewer.internal.gl.GraphicsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,7 +61,8 @@ public final class Main extends BaseCommand {
         PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
         int status = run(writer(results), err, args);
         if (results.failure().isPresent()) {
-            err.println("standard output cannot be written: " + results.failure().get());
+            err.println(
+                    "standard output cannot be written: " + results.failure().get());
             status = Exit.BAD_INPUT;
         }
         System.exit(status);
@@ -155,7 +156,8 @@ public final class Main extends BaseCommand {
                 return status;
             }
         }
-        err().println("No window can be opened, so this runs the built-in scene " + FIRST_SCENE + " and draws a picture.");
+        err().println("No window can be opened, so this runs the built-in scene " + FIRST_SCENE
+                + " and draws a picture.");
         int status = run(out(), err(), "run", FIRST_SCENE);
         String picture = "pushrod.png";
         for (int i = 2; Files.exists(Path.of(picture)); i++) {

@@ -1,14 +1,13 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.scene.internal.text.CheckText;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pushrod.core.EnergyAccount;
 import org.pushrod.core.Event;
 import org.pushrod.core.Margin;
@@ -19,6 +18,7 @@ import org.pushrod.core.Solver;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.core.internal.units.Format;
 import org.pushrod.core.internal.units.Words;
+import org.pushrod.scene.internal.text.CheckText;
 
 /** A run in an engineer's words and units. */
 final class RunText {

@@ -1,15 +1,11 @@
 package org.pushrod.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
-import org.pushrod.core.SceneException;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.scene.internal.load.SceneFile;
-import org.pushrod.scene.internal.text.FileErrors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -1,6 +1,5 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.scene.internal.text.CheckText;
 import java.util.ArrayList;
 import java.util.List;
 import org.pushrod.core.Options;
@@ -9,6 +8,7 @@ import org.pushrod.core.SceneException;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.scene.internal.text.CheckText;
 
 /**
  * What came of one scene under {@code pushrod test}.

@@ -3,8 +3,8 @@ package org.pushrod.cli.internal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.Optional;
 import java.io.OutputStream;
+import java.util.Optional;
 
 /** Standard output, which remembers a failed write: results lost to a full disk must not end in status 0. */
 final class StandardOutput extends OutputStream {

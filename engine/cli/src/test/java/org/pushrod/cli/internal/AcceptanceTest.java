@@ -1,6 +1,5 @@
 package org.pushrod.cli.internal;
 
-import org.pushrod.scene.internal.text.CheckText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,11 +13,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.pushrod.core.Options;
 import org.pushrod.core.Result;
+import org.pushrod.core.Scene;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.Solver;
 import org.pushrod.core.Verdict;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.scene.Scenes;
+import org.pushrod.scene.internal.text.CheckText;
 
 /** Scenes whose checks hold figures from closed forms, data sheets and other solvers. */
 class AcceptanceTest {

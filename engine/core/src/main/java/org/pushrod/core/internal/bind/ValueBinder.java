@@ -76,7 +76,13 @@ public final class ValueBinder {
             List<String> known = new ArrayList<>(otherKeys);
             params.forEach(param -> known.add(param.name()));
             fields.onlyKeys(written, name, known);
-            fields.onlyKeys(catalogue, name, known);
+            for (Node.Entry column : catalogue.entries()) {
+                if (!known.contains(column.key())) {
+                    String near = Words.didYouMean(column.key(), known);
+                    String hint = near.isEmpty() ? "; name a column of notes info." + Words.brief(column.key()) : near;
+                    fields.problems.add(column.place(), Words.brief(column.key()), "is no key of " + name + hint);
+                }
+            }
         }
         return new BoundValues(name, place, params, slots);
     }

@@ -20,6 +20,7 @@ import org.pushrod.core.internal.bind.Problems;
 import org.pushrod.core.internal.bind.Trees;
 import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.core.internal.units.UnitException;
+import org.pushrod.core.internal.units.Units;
 import org.pushrod.core.internal.units.Words;
 import org.pushrod.scene.internal.csv.CsvReader;
 import org.pushrod.scene.internal.csv.Heading;
@@ -64,6 +65,13 @@ public final class CatalogReader {
             String name = heading.name().toLowerCase(Locale.ROOT).replace(' ', '_');
             if (!name.isEmpty() && !names.add(name)) {
                 problems.add(csv.place(), Words.brief(name), "the column is repeated");
+            }
+            if (!name.startsWith(INFO) && !heading.unit().isEmpty()) {
+                try {
+                    Units.si(heading.unit());
+                } catch (UnitException e) {
+                    problems.add(csv.place(), Words.brief(name), String.valueOf(e.getMessage()));
+                }
             }
             headings.add(new Heading(name, heading.unit().equals("-") ? "" : heading.unit()));
         }

@@ -82,6 +82,10 @@ public final class LogReader {
         boolean units = row.size() <= header.size()
                 && headings.stream().allMatch(heading -> heading.unit().isEmpty())
                 && below.stream().anyMatch(cell -> Units.fits(bare(cell), "s"));
+        if (!units && row.size() == header.size() && hasUnits(headings) && !hasUnits(below)) {
+            throw new SceneException(
+                    csv.place().problem("", "expected numbers, since the header above gives the units"));
+        }
         List<Heading> merged = new ArrayList<>();
         for (int i = 0; units && i < header.size(); i++) {
             merged.add(new Heading(header.get(i), i < below.size() ? bare(below.get(i)) : ""));
@@ -91,6 +95,10 @@ public final class LogReader {
             header = row;
             headerPlace = csv.place();
         }
+    }
+
+    private static boolean hasUnits(List<Heading> cells) {
+        return cells.stream().anyMatch(cell -> !cell.name().isEmpty() && Units.fits(cell.unit(), "s"));
     }
 
     private static String bare(Heading cell) {

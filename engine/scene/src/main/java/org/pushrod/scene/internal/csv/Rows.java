@@ -10,6 +10,7 @@ import org.pushrod.core.internal.bind.Limits;
 import org.pushrod.core.internal.bind.Place;
 import org.pushrod.core.internal.units.Numeral;
 import org.pushrod.scene.internal.text.FileErrors;
+import org.pushrod.scene.internal.text.TextDecoder;
 
 /** Splits a stream of text into rows of trimmed cells. Empty rows and lines that start with # are passed over. */
 final class Rows {
@@ -73,12 +74,12 @@ final class Rows {
             } else if (c == '"' && !comment && (quoted || cell.toString().isBlank())) {
                 quoted = !quoted;
             } else if (!quoted && (c < 0 || ends || c == separator)) {
-                cells.add(cell.toString().strip());
+                cells.add(TextDecoder.composed(cell.toString().strip()));
                 cell.setLength(0);
                 if (c != separator) {
                     break;
                 }
-            } else if (c != '\ufeff' && c != '\u200b' && c != '\u001a') {
+            } else if (c != '\ufeff' && c != '\u200b' && c != '\u001a' && c != 0) {
                 cell.append(c < 128 || Numeral.plain((char) c) != ' ' ? (char) c : ' ');
             }
         }
@@ -91,7 +92,8 @@ final class Rows {
     private static void uncomment(List<String> cells) {
         if (cells.stream().filter(text -> text.endsWith("]")).count() >= 2) {
             cells.set(0, cells.get(0).substring(1).strip());
-        } else if (!cells.get(0).equals("#")) {
+        } else if (!cells.get(0).matches("#+|#N/[ADV]|#\\p{Lu}[\\p{Lu}/0]*[!?]")) {
+            // Those others are what a spreadsheet leaves in a cell that it could not work out.
             cells.clear();
         }
     }

@@ -8,7 +8,9 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import org.pushrod.core.SceneException;
 
 /** Turns a user's bytes into text: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
@@ -20,7 +22,9 @@ public final class TextDecoder {
 
     /** The whole text, less any byte-order mark. The file's name is for errors. */
     public static String decode(byte[] bytes, String file) {
-        String text = new String(bytes, detect(bytes, true, file));
+        Charset charset = detect(bytes, file);
+        String text =
+                composed(charset.equals(StandardCharsets.UTF_8) ? utf8(bytes).text() : new String(bytes, charset));
         int start = 0;
         int end = text.length();
         while (start < end && text.charAt(start) == '\ufeff') {
@@ -39,10 +43,10 @@ public final class TextDecoder {
         buffered.mark(SAMPLE);
         byte[] head = buffered.readNBytes(SAMPLE);
         buffered.reset();
-        return new InputStreamReader(buffered, detect(head, head.length < SAMPLE, file));
+        return new InputStreamReader(buffered, detect(head, file));
     }
 
-    private static Charset detect(byte[] bytes, boolean whole, String file) {
+    private static Charset detect(byte[] bytes, String file) {
         if (starts(bytes, 'P', 'K', 3, 4) || starts(bytes, 0xd0, 0xcf, 0x11, 0xe0) || starts(bytes, 0x1f, 0x8b)) {
             throw new SceneException(file + ": is a workbook or an archive, not text; save it as plain text or CSV");
         }
@@ -61,17 +65,36 @@ public final class TextDecoder {
         if (Math.max(zeros[0], zeros[1]) > length / 8 + 10 * Math.min(zeros[0], zeros[1])) {
             return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        if (starts(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes, whole)) {
+        if (starts(bytes, 0xef, 0xbb, 0xbf) || utf8(bytes).fits()) {
             return StandardCharsets.UTF_8;
         }
         return codePage(bytes);
     }
 
-    private static boolean isUtf8(byte[] bytes, boolean whole) {
-        return !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
-                .isError();
+    /** With each accent joined to its letter; macOS stores them apart. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    private record Utf8(String text, boolean fits) {}
+
+    /** A UTF-8 file that was touched in an old editor has a stray byte or two. They are read as Western. */
+    private static Utf8 utf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int stray = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+            stray++;
+        }
+        int continuations = bytes.length - out.position();
+        return new Utf8(out.flip().toString(), continuations >= stray);
     }
 
     /**
@@ -83,6 +106,8 @@ public final class TextDecoder {
         int cyrillic = 0;
         int polish = 0;
         int raised = 0;
+        int tailed = 0;
+        int western = 0;
         for (int i = 0; i < bytes.length; i++) {
             int b = bytes[i] & 0xff;
             run = b >= 0xc0 ? run + 1 : 0;
@@ -93,8 +118,12 @@ public final class TextDecoder {
                 boolean cubed = b == 0xb3 && !beforeLetter && i > 0 && bytes[i - 1] == 'm';
                 polish += (afterLetter || beforeLetter) && !cubed ? 1 : 0;
             }
+            tailed += b == 0xea ? 1 : 0;
+            western += "\u00e0\u00e3\u00e7\u00e8\u00e9".indexOf(b) >= 0 ? 1 : 0;
             raised += b == 0xb2 && afterLetter ? 1 : 0;
         }
+        // One byte is the Polish e with a tail and the French e with a hat; French has other accents too.
+        polish += (western == 0 && cyrillic == 0) ? tailed : 0;
         // Only the Western page has a raised 2, as in gcm2.
         if (raised > 0 || (cyrillic == 0 && polish == 0)) {
             return WESTERN;

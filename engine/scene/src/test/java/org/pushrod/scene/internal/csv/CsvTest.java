@@ -65,6 +65,8 @@ class CsvTest {
             time [s],force [N]/0,1/1,NaN | log.csv:3: force: 'NaN' is not a finite number
             time [s],force [N]/0,1/1,2 kN | log.csv:3: force: '2 kN' is not
             time [s],force [N]/0,1/12:30,2 | log.csv:3: time: '12:30' is not
+            time [s],force [N]/0,1/#VALUE!,2 | log.csv:3: time: '#VALUE!' is not a number
+            time [s],force [N]/ms,kN/0,1 | log.csv:2: expected numbers
             time [s],force [N]/1,1/0.5,2 | log.csv:3: time: must not fall
             time [s],force/0,1 | log.csv:1: force: needs a unit
             time [s],force [V]/0,1 | log.csv:1: force: expected a force
