@@ -79,11 +79,9 @@ final class SweepCommand extends BaseCommand {
                 List.copyOf(vary), samples, seed, arguments.options().solver());
         var sweep = new Sweep(arguments.file(), arguments.scene(), request);
         var page = new SweepPage(sweep.plan(), map);
-        var outputs = new Outputs(List.of());
-        for (Path output : new Path[] {csv, report}) {
-            arguments.protect(output);
-            outputs.claim(output);
-        }
+        var outputs = new Outputs(arguments.file().files().stream().map(Path::of).toList());
+        outputs.claim(csv);
+        outputs.claim(report);
         Runner runner = Runner.threads(threads.count());
         if (master != null) {
             Runner.Cluster cluster =

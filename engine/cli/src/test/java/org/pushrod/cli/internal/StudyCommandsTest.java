@@ -92,8 +92,8 @@ class StudyCommandsTest {
         String before = Files.readString(scene);
         call("sweep", "--vary push.forse=1N..2N:3 --vary block.mass=1..2:3 --csv", csv)
                 .expect(2, "did you mean", "needs a unit");
-        call("sweep", "--vary push.force=1N,2N --csv", scene).expect(2, "is read by this run");
-        call("sweep", "--vary push.force=1N,2N --csv", csv, "--report", csv).expect(2, "two outputs");
+        call("sweep", "--vary push.force=1N,2N --csv", scene).expect(2, "has another use");
+        call("sweep", "--vary push.force=1N,2N --csv", csv, "--report", csv).expect(2, "has another use");
         call("sweep", "--vary push.force=1N,2N --resume").expect(2, "needs --csv");
         call("sweep", "--vary push.force=1N,2N --threads 0").expect(2, "--threads");
         call("sweep", "--vary push.force=1N,2N --samples 5").expect(2, "no key is random");
@@ -128,7 +128,7 @@ class StudyCommandsTest {
         assertTrue(Files.readString(report).contains("fitted model"));
         assertEquals(
                 4, Double.parseDouble(Invocation.of("run", fitted, "--json").json("checks.1.value")), 1e-6);
-        call("fit", flags, log, "--scene", log).expect(2, "is read by this run");
+        call("fit", flags, log, "--scene", log).expect(2, "has another use");
     }
 
     private Invocation call(String command, String flags, Object... more) {
