@@ -79,7 +79,8 @@ final class SweepCommand extends BaseCommand {
                 List.copyOf(vary), samples, seed, arguments.options().solver());
         var sweep = new Sweep(arguments.file(), arguments.scene(), request);
         var page = new SweepPage(sweep.plan(), map);
-        var outputs = new Outputs(arguments.file().files().stream().map(Path::of).toList());
+        var outputs =
+                new Outputs(arguments.file().files().stream().map(Path::of).toList());
         outputs.claim(csv);
         outputs.claim(report);
         Runner runner = Runner.threads(threads.count());
