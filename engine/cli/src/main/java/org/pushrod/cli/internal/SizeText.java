@@ -10,7 +10,7 @@ import org.pushrod.studies.internal.sizing.design.Worksheet;
 
 /** A sizing for the terminal. The steps are left to the report. */
 final class SizeText {
-    private static final int LOSERS_SHOWN = 6;
+    private static final int LOSERS_SHOWN = 10;
 
     private SizeText() {}
 
@@ -25,11 +25,10 @@ final class SizeText {
                 .ifPresent(proposal -> design("Proposal, with another " + proposal.changed(), proposal.search(), out));
 
         TextTable losers = new TextTable();
-        asked.losers()
-                .limit(all ? Long.MAX_VALUE : LOSERS_SHOWN)
-                .forEach(loser -> losers.row(loser.name(), loser.reason()));
-        int hidden = asked.designCount() - 1 - LOSERS_SHOWN;
-        if (!all && hidden > 0) {
+        List<Search.Loser> shown = all ? asked.losers().toList() : asked.leadingLosers(LOSERS_SHOWN);
+        shown.forEach(loser -> losers.row(loser.name(), loser.reason()));
+        int hidden = asked.designCount() - 1 - shown.size();
+        if (hidden > 0) {
             losers.row("...", hidden + " more; --all lists them");
         }
         losers.print(out, "Alternatives, best first");

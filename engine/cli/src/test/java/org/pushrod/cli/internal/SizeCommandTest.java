@@ -81,7 +81,7 @@ class SizeCommandTest {
         Path report = folder.resolve("run.html");
         Invocation.of(
                         "run",
-                        Invocation.ACCEPTANCE.resolve("1-core/znl8-jam.yaml"),
+                        Invocation.ACCEPTANCE.resolve("core/znl8-jam.yaml"),
                         "--set",
                         "title=<i>jam</i>",
                         "--report",

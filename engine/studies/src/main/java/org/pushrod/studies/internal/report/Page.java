@@ -37,6 +37,11 @@ public final class Page {
         return text.isBlank() ? this : add(Html.element("p", text));
     }
 
+    /** Says what the symbols of the steps mean. The text is set like a formula. */
+    public Page symbols(String text) {
+        return add("<p class=\"numbers\">" + Html.formula(text) + "</p>");
+    }
+
     /** A banner with the outcome. */
     public Page verdict(boolean passed, String text) {
         return add("<p class=\"verdict " + (passed ? "good" : "bad") + "\">" + Html.escape(text) + "</p>");

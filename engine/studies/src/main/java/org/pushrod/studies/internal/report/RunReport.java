@@ -1,12 +1,14 @@
 package org.pushrod.studies.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.EnergyAccount;
+import org.pushrod.core.Event;
 import org.pushrod.core.Margin;
 import org.pushrod.core.Result;
 import org.pushrod.core.Simulation;
@@ -22,6 +24,7 @@ import org.pushrod.scene.internal.text.CheckText;
 /** The report on one run of any scene. */
 public final class RunReport {
     private static final int EVENTS_SHOWN = 40;
+    private static final int REPEATS_SHOWN = 2;
 
     private final Simulation simulation;
     private final BoundScene scene;
@@ -127,13 +130,18 @@ public final class RunReport {
         page.figure(bars, "A margin is 100 % with no load and 0 at the rating.");
     }
 
+    /** Rattle must not crowd out what happens once, so each kind of event is shown only a few times. */
     private void events(Page page) {
-        List<List<String>> rows = simulation.events().stream()
-                .limit(EVENTS_SHOWN)
-                .map(event -> List.of(Format.in(event.time(), "s", 6), event.part() + " " + event.text()))
-                .toList();
+        Map<String, Integer> met = new HashMap<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (Event event : simulation.events()) {
+            String kind = event.part() + " " + event.text().replaceFirst("-?[0-9].*", "");
+            if (met.merge(kind, 1, Integer::sum) <= REPEATS_SHOWN && rows.size() < EVENTS_SHOWN) {
+                rows.add(List.of(Format.quantity(event.time(), "s", 6), event.part() + " " + event.text()));
+            }
+        }
         long more = simulation.statistics().logged() - rows.size();
-        page.table(List.of("Time", "Event"), rows).paragraph(more > 0 ? more + " more events followed." : "");
+        page.table(List.of("Time", "Event"), rows).paragraph(more > 0 ? more + " more events are left out." : "");
     }
 
     private void energy(Page page) {

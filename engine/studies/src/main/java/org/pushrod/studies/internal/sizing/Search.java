@@ -1,8 +1,10 @@
 package org.pushrod.studies.internal.sizing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.studies.internal.sizing.design.Criterion;
@@ -13,6 +15,7 @@ import org.pushrod.studies.internal.sizing.design.Requirements;
 /** The designs for one set of requirements, ranked, and the best of them put to trial until one passes. */
 public final class Search {
     private static final int MOST_TRIALS = 4;
+    private static final int RUNNERS_UP = 4;
 
     /** A design that was not taken, and why. */
     public record Loser(String name, String reason) {}
@@ -107,6 +110,19 @@ public final class Search {
                         trialOf(design)
                                 .map(trial -> "simulated, it " + trial.verdict())
                                 .orElseGet(() -> Ranking.whyLost(design, best))));
+    }
+
+    /** The best few losers, and then the best to lose on each further ground. */
+    public List<Loser> leadingLosers(int most) {
+        Set<String> grounds = new LinkedHashSet<>();
+        List<Loser> leading = new ArrayList<>();
+        for (Loser loser : losers().toList()) {
+            boolean fresh = grounds.add(loser.reason.replaceFirst("[0-9].*", ""));
+            if ((fresh || leading.size() < RUNNERS_UP) && leading.size() < most) {
+                leading.add(loser);
+            }
+        }
+        return leading;
     }
 
     public int designCount() {

@@ -21,7 +21,7 @@ import org.pushrod.studies.internal.sizing.design.Worksheet;
 
 /** A sizing as one HTML page: the verdict, the design, each step, the alternatives and the simulation. */
 public final class SizingReport {
-    private static final int LOSERS_SHOWN = 60;
+    private static final int LOSERS_SHOWN = 20;
 
     private SizingReport() {}
 
@@ -92,15 +92,15 @@ public final class SizingReport {
         }
         page.heading("Alternatives");
         if (others > 0) {
+            List<Search.Loser> shown = search.leadingLosers(LOSERS_SHOWN);
             page.table(
                     List.of("Design, best first", "Why it lost"),
-                    search.losers()
-                            .limit(LOSERS_SHOWN)
+                    shown.stream()
                             .map(loser -> List.of(loser.name(), loser.reason()))
                             .toList());
             page.paragraph(
-                    others > LOSERS_SHOWN
-                            ? (others - LOSERS_SHOWN) + " more rank lower still; size --all lists them."
+                    others > shown.size()
+                            ? (others - shown.size()) + " more lose on such grounds; size --all lists them."
                             : "");
         }
         if (!sizing.options().isEmpty()) {

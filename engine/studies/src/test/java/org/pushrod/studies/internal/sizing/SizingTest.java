@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.pushrod.core.Scene;
 import org.pushrod.core.SceneException;
 import org.pushrod.core.Simulation;
+import org.pushrod.core.Verdict;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.scene.Scenes;
 import org.pushrod.studies.internal.report.Picture;
@@ -107,6 +108,34 @@ class SizingTest {
         Sizing sizing = Sizing.of(Samples.shipped("sbg30", "rail=SBG30FL", "contact_factor=0.81"));
         assertTrue(sizing.verdict().contains("life is 35726 km against 43200 km"), sizing.verdict());
         assertEquals("rail", sizing.proposal().orElseThrow().changed());
+    }
+
+    /** The hand calculation and the part rail were written apart. */
+    @Test
+    void theSimulatedRailAgreesWithTheCalculationInAnyMounting() {
+        for (String mounting : List.of("horizontal", "vertical", "wall", "ceiling")) {
+            for (int blocks = 2; blocks <= 5; blocks++) {
+                Search search = Sizing.of(Samples.shipped(
+                                "sbg30",
+                                "mounting=" + mounting,
+                                "blocks=" + blocks,
+                                "at=[40 mm, -70 mm, 250 mm]",
+                                "drive_at=[0 mm, 30 mm, -20 mm]",
+                                "acceleration=3 m/s^2"))
+                        .asked();
+                List<Verdict> checks = search.trial().orElseThrow().result().checks();
+                assertEquals(
+                        1,
+                        checks.get(2).value() / Samples.figure(search.best().sheet(), "Life"),
+                        1e-6,
+                        mounting + blocks);
+                assertEquals(
+                        1,
+                        checks.get(3).value() / Samples.figure(search.best().sheet(), "Static safety"),
+                        1e-6,
+                        mounting + blocks);
+            }
+        }
     }
 
     @Test

@@ -102,6 +102,8 @@ final class ConveyorDrive {
 
     private void checkPower(Worksheet sheet) {
         sheet.section("Power: " + motor.entry().model());
+        sheet.symbols("F pull, v belt speed, D drum diameter, η_1 … efficiencies of the z stages, η_b of a pair of "
+                + "bearings, n motor speed");
         sheet.use(motor.entry());
         sheet.step("Power at the belt", force * speed, "kW", "P_b = F v", "<kN> × <m/s>", force, speed);
         sheet.step(
@@ -194,6 +196,7 @@ final class ConveyorDrive {
         double tolerance = given.number("speed_tolerance");
         double factor = given.number("limiter_factor");
         sheet.section("At rated load, and in a jam");
+        sheet.symbols("n_s synchronous speed, M_k breakdown torque, s_k breakdown slip, c limiter factor");
         double drumTorque = sheet.step(
                 "Torque that the belt takes",
                 force * radius,

@@ -11,6 +11,7 @@ public record Criterion(String name, double value, double low, double high, Stri
     private static final double ROUNDING = 1e-9;
 
     private static final double WORST_MISS = Math.log(1e6);
+    private static final int DIGITS_OF_A_NARROW_MISS = 7;
 
     public boolean met() {
         return value >= low - ROUNDING * Math.abs(low) && value <= high + ROUNDING * Math.abs(high);
@@ -38,6 +39,10 @@ public record Criterion(String name, double value, double low, double high, Stri
                 ? range()
                 : Double.isInfinite(high) ? Template.show(low, unit) : Template.show(high, unit);
         String demand = !required ? " advised" : Double.isInfinite(high) ? " needed" : " allowed";
-        return name + " is " + Template.show(value, unit) + " against " + against + demand;
+        String shown = Template.show(value, unit);
+        if (shown.equals(Template.show(value < low ? low : high, unit))) {
+            shown = Template.show(value, unit, DIGITS_OF_A_NARROW_MISS);
+        }
+        return name + " is " + shown + " against " + against + demand;
     }
 }

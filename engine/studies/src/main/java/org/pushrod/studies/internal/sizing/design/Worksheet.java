@@ -41,6 +41,11 @@ public final class Worksheet {
         blocks.add(block);
     }
 
+    /** Explains the symbols that the next steps bring in. */
+    public void symbols(String text) {
+        block(page -> page.symbols(text));
+    }
+
     public void remark(String template, Object... values) {
         block(page -> page.paragraph(Template.fill(template, values)));
     }

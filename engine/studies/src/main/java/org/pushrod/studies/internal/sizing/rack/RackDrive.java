@@ -63,6 +63,9 @@ final class RackDrive {
     Design design() {
         List.of(motor.entry(), gearbox, rollers.bearing()).forEach(sheet::use);
         sheet.section("The move");
+        sheet.symbols("s stroke, v speed, a acceleration, m mass, μ rolling friction, F_w working force, k "
+                + "overload, d and r diameter and radius of the pinion; i, η and M_r ratio, efficiency and "
+                + "rating of the gearbox; K_A, b_B and S load, time and safety factor");
         move.describe(sheet);
         double force = sheet.step(
                 "Force on the rack",
@@ -199,6 +202,8 @@ final class RackDrive {
 
     private double checkPeakTorque(double force, double speed) {
         sheet.section("The motor: " + motor.entry().model());
+        sheet.symbols("J inertia of the rotor, M_f its friction, k_M torque constant, R and L of a phase, p pole "
+                + "pairs, M_c and M_d torque while cruising and braking, R_th thermal resistance, T_a ambient");
         double peak = sheet.step(
                 "Peak motor torque",
                 torque(move.acceleration()),

@@ -36,6 +36,7 @@ record Rollers(CatalogEntry bearing, double count, double carried) {
         double diameter = bearing.number("roller_diameter", "m");
         double travel = given.number("speed");
         sheet.section("The rollers: " + bearing.model());
+        sheet.symbols("F_c carried load, z rollers, D their diameter, C dynamic rating");
         double load = sheet.step("Load on a roller", carried / count, "N", "P = F_c / z", "<N> / <>", carried, count);
         double speed = sheet.step(
                 "Roller speed", 2 * travel / diameter, "rpm", "n = v / (π D)", "<m/s> / (π × <mm>)", travel, diameter);

@@ -1,10 +1,5 @@
 package org.pushrod.studies.internal.sizing.rail;
 
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.pushrod.core.internal.bind.CatalogEntry;
 import org.pushrod.studies.internal.sizing.design.Design;
 import org.pushrod.studies.internal.sizing.design.Move;
@@ -16,13 +11,8 @@ final class Guide {
     /** The travel on which the dynamic rating of a ball guide is based. */
     private static final double BASIS = 50e3;
 
-    /** The contact factor of two blocks that sit close together on a rail. */
-    private static final double TWO_CLOSE_BLOCKS = 0.81;
-
-    /** Spare rail past the blocks at each end of the stroke. */
-    private static final double RUN_OUT = 0.01;
-
-    private static final double STEP = 1e-3;
+    /** The contact factor of one to five blocks that sit close together on a rail. */
+    private static final double[] CLOSE_BLOCKS = {1, 0.81, 0.72, 0.66, 0.61};
 
     private final Requirements given;
     private final TableLoads loads;
@@ -53,12 +43,9 @@ final class Guide {
         Factors factors = factors();
         double travel = life(mean, factors, rate);
         double safety = staticSafety(factors);
-        String preload = preload();
-        double length = railLength();
-        sheet.choice("order code", "<>-2-<>-<>L-II", block.model(), preload, length / STEP);
+        new RailOrder(given, loads, block, sheet).choose(move.stroke());
         sheet.prefer(block.number("dynamic_rating", "N"), "its blocks are larger");
-        sheet.assume(
-                "The table is rigid, the four blocks are equally stiff, and the preload adds nothing to their load.");
+        sheet.assume("The table is rigid, the blocks are equally stiff, and the preload adds nothing to their load.");
         sheet.assume(
                 "The motion is imposed. A rail holds nothing along its travel, so holding with the power off is left to the drive.");
         return new Design(block.model(), sheet, () -> RailScene.text(given, loads, block, factors, travel, safety));
@@ -67,6 +54,9 @@ final class Guide {
     /** Gives the cycles in a second. */
     private double cycle() {
         sheet.section("The duty cycle");
+        sheet.symbols("s stroke, v speed, a acceleration, n_1 cycles a minute, L_h hours of work; C and C_0 dynamic "
+                + "and static rating of a block, P_r and P_l its radial and lateral load, P_{+a} and P_{−a} its "
+                + "load on the ramps");
         move.describe(sheet);
         double most = sheet.step(
                 "Cycles a minute with no pause",
@@ -101,12 +91,12 @@ final class Guide {
     private double blockLoads() {
         sheet.section("Loads on the blocks");
         sheet.remark(
-                "Each block takes a quarter of the force, and a share of each moment over the spacing: <mm> along and <mm> across."
+                "Each block takes an equal part of the force, and a share of each moment over the spacing: <mm> along and <mm> across."
                         + " Its equivalent load is the radial load plus the lateral load, each without its sign.",
                 loads.along,
                 loads.across);
         double highest = 0;
-        for (int i = 0; i < TableLoads.BLOCKS; i++) {
+        for (int i = 0; i < loads.blocks(); i++) {
             TableLoads.Load steady = loads.on(i, 0);
             double forwards = loads.on(i, move.acceleration()).equivalent();
             double backwards = loads.on(i, -move.acceleration()).equivalent();
@@ -148,8 +138,8 @@ final class Guide {
         double contact = factor(
                 "Contact factor",
                 "contact_factor",
-                loads.along < 2 * blockLength ? TWO_CLOSE_BLOCKS : 1,
-                "f_C: 0.81 for two blocks less than a block's length apart, else 1",
+                loads.along < 2 * blockLength ? CLOSE_BLOCKS[loads.perRail - 1] : 1,
+                "f_C: 0.81, 0.72, 0.66, 0.61 for 2 to 5 blocks less than a block's length apart, else 1",
                 "a gap of <mm>",
                 loads.along - blockLength);
         double hardness = factor(
@@ -209,7 +199,7 @@ final class Guide {
                 mean);
         double hours =
                 sheet.step("Life in hours", life / meanSpeed, "h", "L / (2 s n_1)", "<km> / <m/s>", life, meanSpeed);
-        double other = factors.contact == 1 ? TWO_CLOSE_BLOCKS : 1;
+        double other = factors.contact == 1 ? CLOSE_BLOCKS[loads.perRail - 1] : 1;
         sheet.step(
                 "Life with the other contact factor",
                 life * Math.pow(other / factors.contact, 3),
@@ -220,7 +210,7 @@ final class Guide {
                 other,
                 factors.contact);
         sheet.requireAtLeast("life", life, needed, "km");
-        sheet.choice("blocks", "<>, two on each of two rails", block.model());
+        sheet.choice("blocks", "<>, <> on each of two rails", block.model(), loads.perRail);
         sheet.choice("life", "<km> or <h>, for a need of <km>", life, hours, needed);
         return needed;
     }
@@ -246,74 +236,5 @@ final class Guide {
         sheet.requireAtLeast("static safety in an emergency stop", inStop, 1, "");
         sheet.choice("static safety", "<>, and <> in an emergency stop", safety, inStop);
         return needed;
-    }
-
-    private String preload() {
-        double least = IntStream.range(0, TableLoads.BLOCKS)
-                .mapToDouble(i -> loads.on(i, 0).radial())
-                .min()
-                .orElseThrow();
-        boolean overhung = least < 0.9 * loads.highest(0);
-        String service = given.text("service");
-        String advised = service.equals("shocks") ? "K3" : overhung || service.equals("precise") ? "K2" : "K1";
-        String reason = !service.equals("steady")
-                ? "for service: " + service
-                : overhung ? "for a load off centre" : "for a steady, even load";
-        String chosen = given.has("preload") ? given.text("preload") : advised;
-        String clearance = block.text("info.clearance_" + chosen.toLowerCase(Locale.ROOT));
-        if (!block.text("info.clearance_k1").isEmpty()) {
-            double heaviest = block.text("info.clearance_k3").isEmpty() ? 2 : 3;
-            sheet.requireAtLeast("heaviest preload class made in this size", heaviest, chosen.charAt(1) - '0', "");
-        }
-        sheet.choice(
-                "preload",
-                "<> <><>",
-                chosen,
-                given.has("preload") ? "as pinned" : reason,
-                clearance.isEmpty() ? "" : ", radial clearance " + clearance);
-        return chosen;
-    }
-
-    private double railLength() {
-        sheet.section("Rail length");
-        double least = sheet.step(
-                "Least rail length",
-                move.stroke() + loads.along + blockLength + 2 * RUN_OUT,
-                "mm",
-                "stroke + spacing + block + run-out",
-                "<mm> + <mm> + <mm> + 2 × <mm>",
-                move.stroke(),
-                loads.along,
-                blockLength,
-                RUN_OUT);
-        Optional<Double> standard = Pattern.compile("[0-9]+")
-                .matcher(block.text("info.standard_lengths_mm"))
-                .results()
-                .map(match -> STEP * Double.parseDouble(match.group()))
-                .filter(length -> length >= least)
-                .min(Comparator.naturalOrder());
-        double pitch = block.number("info.hole_pitch", "m");
-        double ends = 2 * block.number("info.end_distance", "m");
-        double cut = Double.isNaN(pitch + ends)
-                ? STEP * Math.ceil(least / STEP)
-                : ends + pitch * Math.ceil((least - ends) / pitch);
-        double length = sheet.step(
-                "Rail length",
-                standard.orElse(cut),
-                "mm",
-                standard.isPresent()
-                        ? "the next standard length"
-                        : "no standard length is enough: whole hole pitches and two ends",
-                "from <mm>",
-                least);
-        double pieces = Math.ceil(length / block.number("info.max_length", "m"));
-        sheet.choice(
-                "rails",
-                "<mm>, <>",
-                length,
-                pieces > 1
-                        ? "each joined from " + (long) pieces + " pieces"
-                        : standard.isPresent() ? "a standard length" : "cut to length");
-        return length;
     }
 }

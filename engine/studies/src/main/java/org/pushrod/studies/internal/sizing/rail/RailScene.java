@@ -66,12 +66,13 @@ final class RailScene {
         scene.part(
                 "rail",
                 """
-                type: rail, model: <>, body: table, spacing: {along: <mm>, across: <mm>},
+                type: rail, model: <>, body: table, blocks: <>, spacing: {along: <mm>, across: <mm>},
                 load_factor: <>, contact_factor: <>, hardness_factor: <>, temperature_factor: <>,
                 gravity: <>, drive_at: <>,
                 masses: [<>],
                 forces: [<>]""",
                 SceneText.model(block),
+                loads.perRail,
                 loads.along,
                 loads.across,
                 factors.load(),

@@ -7,7 +7,7 @@ import org.pushrod.studies.internal.sizing.design.Keys;
 import org.pushrod.studies.internal.sizing.design.Procedure;
 import org.pushrod.studies.internal.sizing.design.Requirements;
 
-/** A rigid table on two profile rails, with two blocks on each, moves to and fro. */
+/** A rigid table on two profile rails moves to and fro. */
 public final class RailTable implements Procedure {
     private static final List<Param> KEYS = List.of(
             Keys.TITLE,
@@ -26,10 +26,14 @@ public final class RailTable implements Procedure {
                     place()),
             Param.group(
                             "spacing",
-                            "The distances between the blocks",
+                            "The distances between neighbouring blocks",
                             Keys.length("along", "Along a rail").orElse("400 mm"),
                             Keys.length("across", "Between the rails").orElse("300 mm"))
                     .orElse("{along: 400 mm, across: 300 mm}"),
+            Param.count("blocks", "On each of the two rails, 2 to 5")
+                    .atLeast(2)
+                    .atMost(5)
+                    .orElse("2"),
             Param.vector("drive_at", "mm", "Where the drive pushes").orElse("[0 mm, 0 mm, 0 mm]"),
             Param.text("mounting", "How the table lies", "horizontal", "vertical", "wall", "ceiling")
                     .orElse("horizontal"),

@@ -8,12 +8,10 @@ import org.pushrod.studies.internal.sizing.design.Move;
 import org.pushrod.studies.internal.sizing.design.Requirements;
 import org.pushrod.studies.internal.sizing.design.SceneText;
 
-/** The loads on four equally stiff blocks under a rigid table. The axes and the blocks are those of the part rail. */
+/** The loads on the equally stiff blocks under a rigid table. The axes and the blocks are those of the part rail. */
 final class TableLoads {
-    static final int BLOCKS = 4;
+
     private static final double GRAVITY = 9.80665;
-    private static final int[] ALONG = {-1, 1, 1, -1};
-    private static final int[] ACROSS = {1, 1, -1, -1};
 
     /** A vector, in SI units. */
     record Vector(double x, double y, double z) {
@@ -44,6 +42,7 @@ final class TableLoads {
     final Vector driveAt;
     final double along;
     final double across;
+    final int perRail;
 
     TableLoads(Requirements given) {
         Values values = given.values();
@@ -63,6 +62,7 @@ final class TableLoads {
             throw given.fault("gravity", "give either mounting or gravity, not both");
         }
         gravity = given.has("gravity") ? Vector.of(values, "gravity") : gravity(given.text("mounting"));
+        perRail = (int) given.number("blocks");
         driveAt = Vector.of(values, "drive_at");
         along = values.group("spacing").number("along");
         across = values.group("spacing").number("across");
@@ -77,6 +77,10 @@ final class TableLoads {
         };
     }
 
+    int blocks() {
+        return 2 * perRail;
+    }
+
     /** The load on a block, counted from 0, while the table accelerates along x. */
     Load on(int block, double acceleration) {
         List<Force> all = new ArrayList<>(forces);
@@ -84,6 +88,10 @@ final class TableLoads {
             double m = body.mass;
             all.add(new Force(new Vector(m * (gravity.x - acceleration), m * gravity.y, m * gravity.z), body.at));
         }
+        // Blocks count up the +y rail and back down the other. Each takes x / sum(x^2) of a moment, and likewise in y.
+        double x = along * (Math.min(block, blocks() - 1 - block) - (perRail - 1) / 2.0);
+        double byX = 12 * x / (blocks() * along * along * (perRail * perRail - 1));
+        double byY = (block < perRail ? 1 : -1) / (perRail * across);
         double radial = 0;
         double lateral = 0;
         for (Force each : all) {
@@ -93,15 +101,15 @@ final class TableLoads {
             double roll = r.y * f.z - r.z * f.y;
             double pitch = (r.z - driveAt.z) * f.x - r.x * f.z;
             double yaw = r.x * f.y - (r.y - driveAt.y) * f.x;
-            radial += -f.z / BLOCKS + ALONG[block] * pitch / (2 * along) - ACROSS[block] * roll / (2 * across);
-            lateral += f.y / BLOCKS + ALONG[block] * yaw / (2 * along);
+            radial += -f.z / blocks() + byX * pitch - byY * roll;
+            lateral += f.y / blocks() + byX * yaw;
         }
         return new Load(radial, lateral);
     }
 
     /** The highest equivalent load on any block at this acceleration, forwards or backwards, and at rest. */
     double highest(double acceleration) {
-        return IntStream.range(0, BLOCKS)
+        return IntStream.range(0, blocks())
                 .mapToDouble(block -> Math.max(
                         on(block, acceleration).equivalent(),
                         on(block, -acceleration).equivalent()))

@@ -3,20 +3,18 @@ package org.pushrod.studies.internal.sizing.screw;
 import java.util.Optional;
 import org.pushrod.core.internal.bind.CatalogEntry;
 import org.pushrod.core.internal.spec.Values;
-import org.pushrod.core.internal.units.Units;
-import org.pushrod.studies.internal.report.LinePlot;
 import org.pushrod.studies.internal.sizing.design.Design;
 import org.pushrod.studies.internal.sizing.design.Requirements;
 import org.pushrod.studies.internal.sizing.design.Template;
-import org.pushrod.studies.internal.sizing.design.Winding;
 import org.pushrod.studies.internal.sizing.design.Worksheet;
 
 /** The calculation for one thread, motor and gearhead. */
 final class Actuator {
-    /** The estimate of the warm speed must clear the requirement by this factor, and a new ratio aims a little higher. */
-    private static final double SPEED_RESERVE = 1.002;
-
+    /** A ratio for a warm winding aims this far above the speed that is needed. */
     private static final double SPEED_AIM = 1.01;
+
+    /** The hand method's ratio stays if its warm speed clears the need by this factor. */
+    private static final double SPEED_RESERVE = 1.002;
 
     private final Requirements given;
     private final CatalogEntry thread;
@@ -37,8 +35,9 @@ final class Actuator {
     /** The hand method takes the winding at 25 degC. Where its ratio is too slow once warm, a lower one replaces it. */
     Design design() {
         Design byHand = calculate(false);
-        boolean slow = byHand.sheet().missed(true).stream()
-                .anyMatch(miss -> miss.name().equals("speed once warm"));
+        boolean slow = byHand.sheet().figures().stream()
+                .anyMatch(
+                        figure -> figure.name().equals(RatedLoad.WARM_SPEED) && figure.value() < SPEED_RESERVE * speed);
         return slow && !pinned() ? calculate(true).correcting(byHand) : byHand;
     }
 
@@ -65,6 +64,7 @@ final class Actuator {
                 : Double.NaN;
         Heating heating = new Heating(given, motor, spindle, efficiency);
         sheet.section("The spur stage");
+        sheet.symbols("i total ratio, i_g ratio of the gearhead, z_1 and z_2 teeth of pinion and wheel");
         if (allowForHeat) {
             ratio = sheet.step(
                     "Ratio for a warm winding",
@@ -75,7 +75,7 @@ final class Actuator {
                     ratio);
         }
         Drive drive = spurStage(spindle, heating, ratio, sheet);
-        checkRunning(drive, sheet);
+        RatedLoad.check(given, drive, sheet);
         Protection protection = Protection.size(given, drive, sheet);
         long counts = encoder(spindle, sheet);
         rank(drive, sheet);
@@ -96,6 +96,8 @@ final class Actuator {
         double force = given.number("force");
         double guess = given.number("first_efficiency");
         sheet.section("Power: " + motor.entry().model() + ", " + gearhead.name());
+        sheet.symbols("v rod speed, M_0 stall torque, n_0 and ω_0 no-load speed; efficiencies: η_1 first guess, η_g "
+                + "gearhead, η_s spur stage");
         sheet.use(motor.entry());
         Optional.ofNullable(gearhead.entry()).ifPresent(sheet::use);
         double nutSpeed = sheet.step(
@@ -191,128 +193,6 @@ final class Actuator {
         sheet.require("ratio of the spur stage", drive.spurRatio(), 1, Teeth.MAX_RATIO, "");
         sheet.choice("spur stage", "<> and <> teeth, total ratio <>", teeth.pinion(), teeth.wheel(), drive.ratio());
         return drive;
-    }
-
-    private void checkRunning(Drive drive, Worksheet sheet) {
-        Heating heating = drive.heating();
-        Winding winding = motor.winding();
-        double ratio = drive.ratio();
-        double lead = drive.spindle().lead();
-        sheet.section("At rated load, cold and warm");
-        double torque = sheet.step(
-                "Motor torque",
-                heating.torque(ratio),
-                "mNm",
-                "M = M_n / (i η)",
-                "<mNm> / (<> × <>)",
-                drive.spindle().raising(),
-                ratio,
-                efficiency);
-        double cold = sheet.step(
-                "Motor speed, cold",
-                motor.sheetSpeed(torque),
-                "rpm",
-                "n = n_0 (1 − M / M_0)",
-                "<rpm> × (1 − <mNm> / <mNm>)",
-                motor.noLoadSpeed(),
-                torque,
-                motor.stallTorque());
-        double coldRod = sheet.step(
-                "Rod speed, cold",
-                cold / (ratio * drive.spindle().nutSpeed(1)),
-                "mm/s",
-                "v = n P / i",
-                "<rpm> × <mm> / <>",
-                cold,
-                lead,
-                ratio);
-        double current = sheet.step(
-                "Current",
-                motor.current(torque),
-                "A",
-                "I = M / k_M + I_0",
-                "<mNm> / <mNm/A> + <mA>",
-                torque,
-                motor.constant(),
-                motor.noLoadCurrent());
-        double share = sheet.step(
-                "Housing's share of its continuous rise",
-                heating.housingShare(),
-                "",
-                "h = (1 − e^{−t/τh}) / (1 − e^{−t/(D τh)})",
-                "t = <s>, D = <%>, τh = <s>",
-                given.number("stroke") / speed,
-                given.number("duty"),
-                winding.housingTime());
-        double warm = heating.temperature(ratio);
-        double resistance = sheet.step(
-                "Warm resistance",
-                motor.resistanceAt(warm),
-                "ohm",
-                "R = R_25 (1 + 0.00392 (T − 25)), solved with the next step",
-                "<ohm> × (1 + 0.00392 × (<> − 25))",
-                motor.resistance(),
-                warm);
-        sheet.step(
-                "Winding temperature",
-                warm,
-                "degC",
-                "T = T_a + I^2 R (R_wh + h R_ha)",
-                "<degC> + (<A>)^2 × <ohm> × (<K/W> + <> × <K/W>)",
-                given.number("ambient"),
-                current,
-                resistance,
-                winding.toHousing(),
-                share,
-                winding.toAmbient());
-        double warmRod = sheet.step(
-                "Rod speed, warm",
-                heating.rodSpeed(ratio, warm),
-                "mm/s",
-                "v = (U − I R) P / (2 π k_M i)",
-                "(<V> − <A> × <ohm>) × <mm> / (2 π × <mNm/A> × <>)",
-                motor.voltage(),
-                current,
-                resistance,
-                lead,
-                motor.constant(),
-                ratio);
-        sheet.block(page -> page.figure(curve(torque, warm), "The motor's speed against its torque."));
-        sheet.requireAtLeast("speed at rated load, cold", coldRod, speed, "mm/s");
-        sheet.requireAtLeast("speed once warm", warmRod, speed * (pinned() ? 1 : SPEED_RESERVE), "mm/s");
-        sheet.requireAtMost("winding temperature", warm, winding.limit(), "degC");
-        sheet.advise("working torque over stall torque", torque / motor.stallTorque(), 1 / 7.0, 0.5, "");
-        if (Double.isFinite(gearhead.maxSpeed())) {
-            sheet.requireAtMost("gearhead input speed", cold, gearhead.maxSpeed(), "rpm");
-        }
-        if (Double.isFinite(gearhead.continuousTorque())) {
-            sheet.requireAtMost(
-                    "gearhead torque",
-                    torque * gearhead.ratio() * gearhead.efficiency(),
-                    gearhead.continuousTorque(),
-                    "mNm");
-        }
-        sheet.choice("speed", "<mm/s> cold, <mm/s> with the winding at <degC>", coldRod, warmRod, warm);
-        if (drive.returnVoltage() < motor.voltage()) {
-            sheet.choice(
-                    "unloaded or back",
-                    "<V> at most, to keep the gearhead below <rpm>",
-                    drive.returnVoltage(),
-                    gearhead.maxSpeed());
-        }
-    }
-
-    private LinePlot curve(double torque, double warm) {
-        double stall = motor.constant() * (motor.voltage() / motor.resistanceAt(warm) - motor.noLoadCurrent());
-        double rpm = Units.fromSi(1, "rpm");
-        return new LinePlot("torque [mNm]", "speed [rpm]")
-                .series("at 25 degC", new double[] {0, 1e3 * motor.stallTorque()}, new double[] {
-                    rpm * motor.noLoadSpeed(), 0
-                })
-                .series(Template.fill("at <degC>", warm), new double[] {0, 1e3 * stall}, new double[] {
-                    rpm * motor.speed(0, warm), 0
-                })
-                .mark("working point", 1e3 * torque, rpm * motor.speed(torque, warm));
     }
 
     private long encoder(Spindle spindle, Worksheet sheet) {

@@ -29,6 +29,8 @@ record Protection(double clutch, double stopStiffness, double stopTravel, double
                 given.number("clutch_torque", given.number("clutch_factor") * spindle.raising()) / spindle.raising();
         double staticRatio = given.number("clutch_static_ratio");
         sheet.section("Clutch and hard stop");
+        sheet.symbols("c clutch factor, c_s its static ratio, Q and Q_j heat in the winding at rated load and in a "
+                + "jam, t time jammed, τw time constant of the winding, J_n inertia of the nut");
         double clutch = sheet.step(
                 "Clutch torque",
                 factor * spindle.raising(),
@@ -68,7 +70,7 @@ record Protection(double clutch, double stopStiffness, double stopTravel, double
                 "Stiffness of the hard stop",
                 Math.min(STIFFEST_STOP, Math.pow(wedge - slipping, 2) / energy),
                 "N/mm",
-                "c = (F_j − F_c)^2 / (η_t J_n ω_n^2), and at most 5000 N/mm",
+                "K = (F_j − F_c)^2 / (η_t J_n ω_n^2), and at most 5000 N/mm",
                 "(<N> − <N>)^2 / (<> × <g*cm^2> × (<rad/s>)^2)",
                 wedge,
                 slipping,

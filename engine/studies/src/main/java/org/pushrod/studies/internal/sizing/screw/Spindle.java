@@ -86,6 +86,8 @@ record Spindle(
         double modulus = given.number("modulus");
         double core = entry.number("core_diameter", "m");
         sheet.section("The rod: " + entry.model());
+        sheet.symbols("s stroke, L_d protrusion, L_z engagement, F rated load, k overload, β buckling factor, E "
+                + "modulus, R_e yield strength, P lead, d_2 pitch diameter, d_3 core diameter");
         double free = sheet.step(
                 "Free length",
                 stroke + given.number("protrusion"),
@@ -165,6 +167,7 @@ record Spindle(
         double pitchDiameter = entry.number("pitch_diameter", "m");
         double flank = entry.text("thread_angle").isEmpty() ? Math.PI / 3 : entry.number("thread_angle", "rad");
         sheet.section("Friction in the thread");
+        sheet.symbols("μ friction coefficient, α thread angle");
         double gamma = sheet.step(
                 "Lead angle",
                 Math.atan(lead / (Math.PI * pitchDiameter)),
@@ -220,6 +223,7 @@ record Spindle(
         double rating = entry.number("info.dynamic_rating", "N");
         double ideal = force * lead / (2 * Math.PI);
         sheet.section("The ball nut");
+        sheet.symbols("η_t efficiency, η_b efficiency when the load drives, C dynamic rating");
         double raising = sheet.step(
                 "Nut torque to raise",
                 ideal / efficiency,
