@@ -48,7 +48,8 @@ class TutorialTest {
     private static String run(String line, Path folder) {
         Object[] words = Stream.of(line.replace(FAILS, "").replace("'", "").split(" "))
                 .skip(1)
-                .map(word -> word.matches(".*\\.(yaml|csv)") ? folder.resolve(word).toString() : word)
+                .map(word ->
+                        word.matches(".*\\.(yaml|csv)") ? folder.resolve(word).toString() : word)
                 .toArray();
         return Invocation.of(words).expect(line.endsWith(FAILS) ? 1 : 0).out();
     }
