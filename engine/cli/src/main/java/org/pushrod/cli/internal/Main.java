@@ -88,7 +88,7 @@ public final class Main extends BaseCommand {
             return Exit.BAD_INPUT;
         } catch (CommandLine.ExecutionException e) {
             return explain(Objects.requireNonNullElse(e.getCause(), e), err);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return explain(e, err);
         } finally {
             out.flush();

@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class SceneArguments {
     @Mixin
     private SolverOption solver = new SolverOption();
 
+    private final List<String> outputs = new ArrayList<>();
     private @Nullable SceneFile file;
     private @Nullable BoundScene scene;
 
@@ -52,10 +54,15 @@ final class SceneArguments {
         return overrides;
     }
 
-    /** Refuses an output that cannot be written, or would replace a file that the scene reads. A null output is none. */
+    /** Refuses an output that cannot be written, or is an input or another output. A null output is none. */
     void protect(@Nullable Path output) {
         scene();
-        protect(output, file().files());
+        if (output != null) {
+            List<String> used = new ArrayList<>(file().files());
+            used.addAll(outputs);
+            protect(output, used);
+            outputs.add(output.toString());
+        }
     }
 
     static void protect(@Nullable Path output, List<String> inputs) {

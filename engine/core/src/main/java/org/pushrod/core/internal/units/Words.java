@@ -42,20 +42,21 @@ public final class Words {
                 : "; expected one of " + String.join(", ", known);
     }
 
-    /** The known word that is a slip of the fingers away, or that holds this one. */
+    /** The known word that is a slip of the fingers away, or else holds this one or starts like it. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         String typed = word.toLowerCase(Locale.ROOT);
         String best = null;
         int allowed = Math.max(1, Math.min(3, (typed.length() + 1) / 3));
-        int least = allowed + 2;
+        int least = allowed + 3;
         for (String candidate : known) {
             String other = candidate.toLowerCase(Locale.ROOT);
             boolean comparable = typed.length() <= SHOWN && Math.abs(other.length() - typed.length()) <= allowed;
             int distance = comparable ? distance(typed, other) : Integer.MAX_VALUE;
             if (distance > allowed || distance >= typed.length()) {
-                boolean holds = Math.min(typed.length(), other.length()) > 3
-                        && (other.contains(typed) || typed.startsWith(other));
-                distance = holds ? allowed + 1 : Integer.MAX_VALUE;
+                boolean holds = (typed.length() > 3 && other.contains(typed))
+                        || (other.length() > 2 && typed.startsWith(other));
+                boolean sameStem = typed.regionMatches(0, other, 0, 4) && !other.contains(".");
+                distance = holds ? allowed + 1 : sameStem ? allowed + 2 : Integer.MAX_VALUE;
             }
             if (distance < least) {
                 least = distance;
