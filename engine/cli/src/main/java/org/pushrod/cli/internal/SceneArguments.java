@@ -1,7 +1,7 @@
 package org.pushrod.cli.internal;
 
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;

@@ -103,7 +103,8 @@ class CommandsTest {
     void anOutputNeverReplacesAnInput() throws IOException {
         Invocation.of("run", cart, "--csv", cart).expect(2, "choose another name");
         Invocation.of("test", folder, "--junit", cart).expect(2, "choose another name");
-        Invocation.of("run", cart, "--csv", folder.resolve("x"), "--report", folder.resolve("x")).expect(2, "another use");
+        Invocation.of("run", cart, "--csv", folder.resolve("x"), "--report", folder.resolve("x"))
+                .expect(2, "another use");
         Invocation.of("new", cart).expect(2, "--force");
         assertEquals(CART, Files.readString(cart));
     }
