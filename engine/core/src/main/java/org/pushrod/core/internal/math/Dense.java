@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** A matrix stored by columns, with the columns that are all zero left out. */
 public final class Dense implements Operator {
-    private final double[] entries;
-    private final int rows;
-    private final int[] columns;
+    final double[] entries;
+    final int rows;
+    final int[] columns;
 
-    private Dense(double[] entries, int rows, int[] columns) {
+    Dense(double[] entries, int rows, int[] columns) {
         this.entries = entries;
         this.rows = rows;
         this.columns = columns;
@@ -111,36 +111,6 @@ public final class Dense implements Operator {
             kernel.multiply(entries, rows, columns, columns.length, entries, c * rows, 2, 1, next, c * rows);
         }
         return new Dense(next, rows, columns);
-    }
-
-    /** The map from a state to the given rows at each of some short times along x' = A x, by their Taylor series. */
-    public static Dense along(Row[] forms, Row[] rates, double[] times, int order) {
-        int width = rates.length;
-        int height = Kernel.padded(forms.length * times.length);
-        double[] full = new double[height * width];
-        int[] used = new int[width];
-        double[] terms = new double[(order + 1) * width];
-        for (int f = 0; f < forms.length; f++) {
-            Arrays.fill(terms, 0);
-            forms[f].addTo(terms, 0, 1);
-            for (int at = 0; at < order * width; at += width) {
-                double share = 1.0 / (at / width + 1);
-                for (int slot = 0; slot < width; slot++) {
-                    if (terms[at + slot] != 0) {
-                        rates[slot].addTo(terms, at + width, terms[at + slot] * share);
-                        used[slot] = 1;
-                    }
-                }
-            }
-            for (int slot = 0; slot < width; slot++) {
-                for (int k = order; k >= 0 && used[slot] != 0; k--) {
-                    for (int n = 0, at = slot * height + f; n < times.length; n++, at += forms.length) {
-                        full[at] = full[at] * times[n] + terms[k * width + slot];
-                    }
-                }
-            }
-        }
-        return compact(full, height, used);
     }
 
     /** The map from a state to the given rows after some counts of steps of this E, one count after another. */

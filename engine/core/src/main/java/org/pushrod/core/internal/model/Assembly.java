@@ -127,14 +127,23 @@ public final class Assembly {
     }
 
     public Gauge signal(String owner, String name, String unit, Term term) {
-        return signal(owner, name, unit, List.of(term), List.of(), null);
+        return add(new Gauge(owner, new Signal(owner + "." + name, unit), List.of(term), null, List.of(), List.of(term)));
+    }
+
+    /** A signal that is one term times another. */
+    public void signal(String owner, String name, String unit, Term first, Term second) {
+        List<Term> both = List.of(first, second);
+        add(new Gauge(owner, new Signal(owner + "." + name, unit), both, (terms, memory, tick) -> terms[0] * terms[1], List.of(), both));
+    }
+
+    public Gauge add(Gauge gauge) {
+        gauges.add(gauge);
+        return gauge;
     }
 
     public Gauge signal(
-            String owner, String name, String unit, List<Term> terms, List<Sum> read, Gauge.@Nullable Formula formula) {
-        Gauge gauge = new Gauge(owner, new Signal(owner + "." + name, unit), terms, formula, read);
-        gauges.add(gauge);
-        return gauge;
+            String owner, String name, String unit, List<Term> terms, List<Sum> read, Gauge.Formula formula) {
+        return add(new Gauge(owner, new Signal(owner + "." + name, unit), terms, formula, read, List.of()));
     }
 
     /** A signal that is what a sampled part holds in a cell. */

@@ -15,7 +15,7 @@ public final class Findings implements Extremes {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     double integral;
-    double squareIntegral;
+    boolean squares;
     double seconds;
     double reachedAt = Double.NaN;
 
@@ -34,8 +34,10 @@ public final class Findings implements Extremes {
         return new Findings(min, max, false, Double.NaN, 0);
     }
 
-    public static Findings means() {
-        return new Findings(false, false, true, Double.NaN, 0);
+    public static Findings means(boolean ofSquare) {
+        Findings findings = new Findings(false, false, true, Double.NaN, 0);
+        findings.squares = ofSquare;
+        return findings;
     }
 
     public static Findings reaching(double level) {
@@ -57,7 +59,7 @@ public final class Findings implements Extremes {
         min = other.min;
         max = other.max;
         integral = other.integral;
-        squareIntegral = other.squareIntegral;
+        squares = other.squares;
         seconds = other.seconds;
         reachedAt = other.reachedAt;
         side = other.side;
@@ -110,12 +112,9 @@ public final class Findings implements Extremes {
         max = Double.NEGATIVE_INFINITY;
     }
 
+    /** The mean, or the root of the mean square. */
     public double mean() {
-        return integral / seconds;
-    }
-
-    public double rms() {
-        return Math.sqrt(squareIntegral / seconds);
+        return squares ? Math.sqrt(Math.max(0, integral / seconds)) : integral / seconds;
     }
 
     public double reachedAt() {

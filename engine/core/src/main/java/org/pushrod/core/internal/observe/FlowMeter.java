@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.math.Gramians;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,14 @@ final class FlowMeter extends Divider {
     /** What is kept with a mode: the rows, and ways to integrate them. */
     private static final class Kept {
         final Row[] rows;
-        final ByLength<StrideRule> rules;
+        final ByLength<Gramians> gramians;
 
         @Nullable
         Jets jets;
 
         Kept(Mode mode, Row[] rows) {
             this.rows = rows;
-            rules = new ByLength<>(ticks -> new StrideRule(mode, ticks, rows, rows.length / 2));
+            gramians = mode.gramians(rows);
         }
     }
 
@@ -71,8 +72,8 @@ final class FlowMeter extends Divider {
 
     void add(Path path, double[] into) {
         memory = into;
-        if (path.brief) {
-            path.mode.get(key).rules.get(path.end - path.start).integrate(path.first, result, cells.length);
+        if (path.recur) {
+            path.mode.get(key).gramians.get(path.end - path.start).integrate(path.first, result, cells.length);
             book();
         } else {
             walk(path, jets(path.mode));

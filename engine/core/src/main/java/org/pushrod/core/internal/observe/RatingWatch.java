@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.math.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +12,6 @@ import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Term;
 import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.ByLength;
-import org.pushrod.core.internal.solver.Envelope;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
 
@@ -38,6 +38,7 @@ public final class RatingWatch implements Path.Observer {
     /** For each term, a size below which its rating has nothing to tell. */
     private final double[] quiet;
 
+    private final int[] slow;
     private final double[] sizes;
     private final double[] corner;
     private final Mode.Key<Screens> key;
@@ -63,12 +64,19 @@ public final class RatingWatch implements Path.Observer {
             terms.addAll(gauge.terms());
             firstTerms[k + 1] = terms.size();
         }
+        int[] termless = new int[findings.length];
+        int count = 0;
+        for (int k = 0; k < findings.length; k++) {
+            termless[count] = k;
+            count += firstTerms[k] == firstTerms[k + 1] ? 1 : 0;
+        }
+        slow = Arrays.copyOf(termless, count);
         quiet = new double[terms.size()];
         sizes = new double[quiet.length];
         corner = new double[quiet.length];
         key = keys.key(
                 Screens.class,
-                mode -> new Screens(new ByLength<>(ticks -> new Envelope(mode, ticks, mode.rows(terms)))));
+                mode -> new Screens(mode.envelopes(mode.rows(terms))));
     }
 
     @Override
@@ -84,30 +92,39 @@ public final class RatingWatch implements Path.Observer {
 
     private void screen(Path path) {
         Envelope envelope = path.mode.get(key).envelopes().get(path.end - path.start);
-        envelope.evaluate(path.first);
-        for (int k = 0; k < probes.length; k++) {
-            boolean news = false;
-            for (int t = firstTerms[k]; t < firstTerms[k + 1]; t++) {
-                sizes[t] = Math.abs(envelope.start(t)) + envelope.sway(t);
-                news |= sizes[t] > quiet[t];
+        envelope.reckon(path.first);
+        if (exceeds(envelope, 0, quiet.length)) {
+            envelope.measure(path.first);
+            for (int k = 0; k < probes.length; k++) {
+                if (exceeds(envelope, firstTerms[k], firstTerms[k + 1])) {
+                    probes[k].observe(path);
+                    widen(k, envelope);
+                }
             }
-            if (news) {
-                probes[k].observe(path);
-                widen(k);
-            } else if (firstTerms[k] == firstTerms[k + 1] && slowOneIsDue(k, path)) {
+        }
+        // A rating with no terms is a temperature or a mean. Once a millisecond is enough, until it nears its limit.
+        boolean due = path.start / Ticks.MILLISECOND != path.end / Ticks.MILLISECOND;
+        for (int k : slow) {
+            if (due || (findings[k].min < 0.01 && findings[k].seeking())) {
                 probes[k].observe(path);
             }
         }
     }
 
-    /** A rating with no terms is a temperature or a mean. Once a millisecond is enough, until it nears its limit. */
-    private boolean slowOneIsDue(int k, Path path) {
-        return (findings[k].seeking() && findings[k].min < 0.01)
-                || path.start / Ticks.MILLISECOND != path.end / Ticks.MILLISECOND;
+    private boolean exceeds(Envelope envelope, int from, int to) {
+        for (int t = from; t < to; t++) {
+            if (!(envelope.size(t) <= quiet[t])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Finds how far a rating's terms may grow before its margin needs another look. */
-    private void widen(int k) {
+    private void widen(int k, Envelope envelope) {
+        for (int t = firstTerms[k]; t < firstTerms[k + 1]; t++) {
+            sizes[t] = envelope.size(t);
+        }
         double floor = Math.max(findings[k].min - TOLERANCE, findings[k].seeking() ? 0 : Double.NEGATIVE_INFINITY);
         double safe = 0;
         for (double growth = 0; growth < 100 && worst(k, 1 + growth) >= floor; growth = Math.max(1e-4, 2 * growth)) {

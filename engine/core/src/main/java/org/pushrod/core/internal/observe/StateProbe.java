@@ -1,5 +1,14 @@
 package org.pushrod.core.internal.observe;
 
+import java.util.ArrayList;
+import org.pushrod.core.internal.solver.ByLength;
+import org.pushrod.core.internal.math.Gramians;
+import java.util.List;
+import org.pushrod.core.internal.solver.Mode;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Term;
+import org.pushrod.core.internal.model.Ticks;
 import java.util.Arrays;
 import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.model.State;
@@ -13,8 +22,11 @@ final class StateProbe extends Curves implements Probe {
     private final Survey survey;
     private final double[] floors;
     private final double[] ceilings;
+    private final Mode.@Nullable Key<Integrals> integrals;
     private double lowest;
     private double highest;
+
+    private record Integrals(ByLength<Gramians> byLength) {}
 
     StateProbe(Gauge gauge, Findings findings, State state, Keys keys) {
         super(gauge.terms(), state.x.length, keys);
@@ -24,6 +36,9 @@ final class StateProbe extends Curves implements Probe {
         survey = new Survey(s -> value(at(s)), findings);
         floors = new double[curves.length];
         ceilings = new double[curves.length];
+        List<Term> factors = new ArrayList<>(gauge.factors());
+        factors.addAll(findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
+        integrals = findings.wantsMean && factors.size() == 2 ? keys.key(Integrals.class, mode -> new Integrals(mode.gramians(mode.rows(factors)))) : null;
     }
 
     private double value(double[] terms) {
@@ -32,7 +47,11 @@ final class StateProbe extends Curves implements Probe {
 
     @Override
     public void observe(Path path) {
-        if (findings.wantsMin || findings.wantsMax || findings.wantsMean || findings.seeking()) {
+        if (path.recur && integrals != null) {
+            path.mode.get(integrals).byLength().get(path.end - path.start).integrate(path.first, values, 1);
+            findings.integral += values[0];
+            findings.seconds += Ticks.span(path.end - path.start);
+        } else if (findings.wantsMin || findings.wantsMax || findings.wantsMean || findings.seeking()) {
             Arrays.fill(sizes, 0); // So that the findings depend on the state alone, and a replay gives the same bits.
             walk(path, jets(path));
         }

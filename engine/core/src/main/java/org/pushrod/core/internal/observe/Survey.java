@@ -95,8 +95,7 @@ final class Survey {
             for (int n = 0; n < Gauss.NODES.length; n++) {
                 double value = function.applyAsDouble((p + Gauss.NODES[n]) / panels);
                 double weight = Gauss.WEIGHTS[n] * h / panels;
-                findings.integral += weight * value;
-                findings.squareIntegral += weight * value * value;
+                findings.integral += weight * (findings.squares ? value * value : value);
             }
         }
         findings.seconds += h;

@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.parts;
 
+import org.pushrod.core.internal.model.Gauge;
+import org.pushrod.core.Signal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pushrod.core.internal.math.Row;
@@ -121,12 +123,7 @@ final class Contact {
     /** A signal that shows a force of this contact, without the trace of pull that rounding leaves as it parts. */
     void signal(Assembly assembly, String name, String unit, int sign, Term force) {
         List<Term> terms = List.of(force, equations -> Row.constant(sign * side(equations)));
-        assembly.signal(
-                owner,
-                name,
-                unit,
-                terms,
-                List.of(),
-                (values, memory, tick) -> values[0] * values[1] > 0 ? values[0] : 0);
+        Gauge.Formula pushing = (values, memory, tick) -> values[0] * values[1] > 0 ? values[0] : 0;
+        assembly.add(new Gauge(owner, new Signal(owner + "." + name, unit), terms, pushing, List.of(), List.of(force)));
     }
 }

@@ -65,7 +65,7 @@ final class DcMotor extends Motor implements Motor.Drive {
 
     private final Bridge bridge;
     private final Winding winding;
-    private final Sum.Flow supplied;
+    
 
     private double voltageLimit = Double.POSITIVE_INFINITY;
 
@@ -89,7 +89,7 @@ final class DcMotor extends Motor implements Motor.Drive {
         }
         winding = new Winding(name, values, assembly, constants[1], 1, List.of(this::current));
         addFriction(shop, constant * values.number("no_load_current"));
-        supplied = assembly.flow(name, "electric work", Sum.Role.SUPPLIED, this::current, this::source);
+        assembly.flow(name, "electric work", Sum.Role.SUPPLIED, this::current, this::source);
 
         declare(assembly);
         shop.motors.put(name, this);
@@ -126,16 +126,10 @@ final class DcMotor extends Motor implements Motor.Drive {
         assembly.signal(name, "torque", "Nm", equations -> current(equations).times(constant));
         assembly.signal(name, "current", "A", this::current);
         assembly.signal(name, "voltage", "V", equations -> source(equations).minus(drop(equations)));
-        List<Term> both = List.of(supplied.effort(), supplied.flow());
-        assembly.signal(name, "power", "W", both, List.of(), (terms, memory, tick) -> terms[0] * terms[1]);
+        assembly.signal(name, "power", "W", this::current, this::source);
         if (Double.isFinite(bridge.supply)) {
-            assembly.signal(
-                    name,
-                    "supply_current",
-                    "A",
-                    both,
-                    List.of(),
-                    (terms, memory, tick) -> terms[0] * terms[1] / bridge.supply);
+            List<Term> both = List.of(this::current, this::source);
+            assembly.signal(name, "supply_current", "A", this::current, equations -> source(equations).times(1 / bridge.supply));
             assembly.signal(
                     name,
                     "supply_voltage",

@@ -49,11 +49,13 @@ final class Winding implements Component {
     private static final double PER_KELVIN = 0.00392;
     private static final double REFERENCE = 25;
     private static final double KELVIN_A_LEVEL = 0.001;
-    private static final double DRIFT = 0.02;
+    private static final double FINE_DRIFT = 0.02;
+    private static final double COARSE_DRIFT = 0.1;
     private static final int STEPS_A_TIME_CONSTANT = 2000;
     private static final int STEPS_TO_SETTLE = 256;
 
     private final double cold;
+    private final double drift;
     private final int level;
     private final int heatCell;
     private final @Nullable HeatPath heat;
@@ -61,6 +63,8 @@ final class Winding implements Component {
     /** The loss is the resistance times the sum of the squares of some currents, times the count of phases. */
     Winding(String name, Values values, Assembly assembly, double resistance, int phases, List<Term> currents) {
         cold = resistance;
+        // Under switched PWM each new level costs several sets of matrices.
+        drift = values.has("supply") && values.group("supply").has("pwm_frequency") ? COARSE_DRIFT : FINE_DRIFT;
         level = assembly.toggle(name + ".resistance");
         List<Sum.Flow> losses = new ArrayList<>();
         for (Term current : currents) {
@@ -136,13 +140,12 @@ final class Winding implements Component {
 
     private void follow(HeatPath path, State state) {
         double temperature = path.inner(state.memory, state.tick);
-        double drift = temperature - REFERENCE - KELVIN_A_LEVEL * state.switches[level];
+        double error = temperature - REFERENCE - KELVIN_A_LEVEL * state.switches[level];
         double rise = Math.abs(path.lastRise(state.memory));
-        if (Math.abs(drift) > DRIFT) {
+        if (Math.abs(error) > drift) {
             // Aim ahead, so that the error is as often low as high.
-            setLevel(state, temperature + Math.copySign(Math.max(0.9 * DRIFT, rise / 2), drift));
-        } else if (rise * STEPS_TO_SETTLE < DRIFT / 4
-                && Math.abs(drift) > KELVIN_A_LEVEL
+            setLevel(state, temperature + Math.copySign(Math.max(0.9 * drift, rise / 2), error));
+        } else if (rise * STEPS_TO_SETTLE < FINE_DRIFT / 4 && Math.abs(error) > KELVIN_A_LEVEL
                 && state.tick / path.period() % STEPS_TO_SETTLE == 0) {
             setLevel(state, temperature);
         }

@@ -80,7 +80,7 @@ final class Examiner implements Path.Observer {
 
     private static Findings findings(CheckSpec check) {
         return switch (check.take()) {
-            case MEAN, RMS -> Findings.means();
+            case MEAN, RMS -> Findings.means(check.take() == CheckSpec.Take.RMS);
             case TIME -> Findings.reaching(check.reaching());
             default -> Findings.extremes(check.take() == CheckSpec.Take.MIN, check.take() == CheckSpec.Take.MAX);
         };
@@ -155,7 +155,7 @@ final class Examiner implements Path.Observer {
             case FINAL -> window.last;
             case CHANGE -> window.last - window.first;
             case MEAN -> instant ? window.last : findings.mean();
-            case RMS -> instant ? Math.abs(window.last) : findings.rms();
+            case RMS -> instant ? Math.abs(window.last) : findings.mean();
             case MIN -> findings.min();
             case MAX -> findings.max();
             case TIME -> findings.reachedAt();

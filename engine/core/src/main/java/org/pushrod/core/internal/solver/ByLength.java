@@ -6,14 +6,18 @@ import java.util.function.LongFunction;
 
 /** Keeps, for one mode, something made for each of the last few lengths of step. */
 public final class ByLength<T> {
-    static final int KEPT = 6;
+    private static final int KEPT = 6;
+
+    private final Mode mode;
 
     private final LongFunction<T> maker;
     private final long[] lengths = new long[KEPT];
     private final List<T> made = new ArrayList<>(2);
     private int next;
 
-    public ByLength(LongFunction<T> maker) {
+    /** The maker charges the mode for the memory that it takes. */
+    public ByLength(Mode mode, LongFunction<T> maker) {
+        this.mode = mode;
         this.maker = maker;
     }
 
@@ -23,11 +27,13 @@ public final class ByLength<T> {
                 return made.get(k);
             }
         }
+        long before = mode.bytes();
         T fresh = maker.apply(ticks);
         if (next == made.size()) {
             made.add(fresh);
         } else {
             made.set(next, fresh);
+            mode.charge(before - mode.bytes()); // It takes the place of one of about its size.
         }
         lengths[next] = ticks;
         next = (next + 1) % KEPT;

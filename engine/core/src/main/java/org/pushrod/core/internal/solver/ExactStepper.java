@@ -17,6 +17,9 @@ import org.pushrod.core.internal.model.Ticks;
 public final class ExactStepper implements Stepper {
     private static final int REMEMBERED = 4;
 
+    /** After a length has come this often with no event, it pays to prepare screens and integrals for it. */
+    private static final int HABIT = 24;
+
     private final State state;
     private final Switchboard board;
     private final Path.Observer observer;
@@ -28,7 +31,8 @@ public final class ExactStepper implements Stepper {
     /** Series steps to take in a mode before its ladder is worth building: as many as would pay for it. */
     private final long patience;
 
-    private final long[] lengths = new long[REMEMBERED];
+    /** The last few distances between stops, then how often each has come again. */
+    private final long[] lengths = new long[2 * REMEMBERED];
     private int nextLength;
     private long stay;
     private int reach;
@@ -93,36 +97,43 @@ public final class ExactStepper implements Stepper {
         return false;
     }
 
-    /** Whether the distance to the next stop is one met just before, as between the edges of a PWM. */
-    private boolean recurs(long ticks) {
-        for (long length : lengths) {
-            if (length == ticks) {
-                return patience == 1 || stay >= patience;
+    /** How often this distance to the next stop has come again lately, as between the edges of a PWM. */
+    private long recurrences(long ticks) {
+        for (int k = 0; k < REMEMBERED; k++) {
+            if (lengths[k] == ticks) {
+                return patience == 1 || stay >= patience ? ++lengths[REMEMBERED + k] : 0;
             }
         }
         lengths[nextLength] = ticks;
+        lengths[REMEMBERED + nextLength] = 0;
         nextLength = (nextLength + 1) % REMEMBERED;
-        return false;
+        return 0;
     }
 
     private boolean linear(Ladder ladder, long limit) {
         long ticks = limit - state.tick;
-        boolean recurs = recurs(ticks) && ticks < 64 * Ticks.MILLISECOND;
-        boolean brief = recurs && patience == 1 && ladder.radius * Ticks.span(ticks) <= Envelope.REACH;
-        if (brief) {
+        long again = ticks < 64 * Ticks.MILLISECOND ? recurrences(ticks) : 0;
+        boolean habit = again >= HABIT && patience == 1;
+        boolean clear = false;
+        if (habit && ladder.isBrief(ticks)) {
             Ladder.Brief known = ladder.brief(ticks);
             known.step().step(state.x, path.last);
-            if (board.screen(known.guards()) || (board.confirm() && board.clears(path.last, ticks))) {
-                path.brief = true;
-                take(ticks);
-                path.brief = false;
-                return false;
-            }
+            clear = board.screen(known.guards());
+        } else if (again > 0) {
+            ladder.stride(ticks).step(state.x, path.last);
         }
-        if (!board.confirm()) {
+        if (!clear && !board.confirm()) {
             return true;
         }
-        return !(recurs && !brief && attempt(ladder.stride(ticks), ticks)) && climb(ladder, limit);
+        if (!clear && (again == 0 || !board.clears(path.last, ticks))) {
+            return climb(ladder, limit);
+        }
+        path.recur = habit;
+        path.brief = habit && ladder.isBrief(ticks);
+        take(ticks);
+        path.recur = false;
+        path.brief = false;
+        return false;
     }
 
     private boolean climb(Ladder ladder, long limit) {
@@ -186,6 +197,9 @@ public final class ExactStepper implements Stepper {
         path.serial++;
         forcing.expire();
         expected = 0;
+        if (board.takeSettled() && newMode) {
+            Arrays.fill(lengths, REMEMBERED, lengths.length, 0);
+        }
         if (newMode) {
             stay = 0;
             reach = 0;
@@ -194,23 +208,23 @@ public final class ExactStepper implements Stepper {
 
     @Override
     public long[] save() {
-        long[] saved = Arrays.copyOf(lengths, REMEMBERED + 4 + Forcing.SAVED);
-        saved[REMEMBERED] = nextLength;
-        saved[REMEMBERED + 1] = stay;
-        saved[REMEMBERED + 2] = reach;
-        saved[REMEMBERED + 3] = expected;
-        forcing.save(saved, REMEMBERED + 4);
+        long[] saved = Arrays.copyOf(lengths, lengths.length + 4 + Forcing.SAVED);
+        saved[lengths.length] = nextLength;
+        saved[lengths.length + 1] = stay;
+        saved[lengths.length + 2] = reach;
+        saved[lengths.length + 3] = expected;
+        forcing.save(saved, lengths.length + 4);
         return saved;
     }
 
     @Override
     public void load(long[] saved) {
-        System.arraycopy(saved, 0, lengths, 0, REMEMBERED);
-        nextLength = (int) saved[REMEMBERED];
-        stay = saved[REMEMBERED + 1];
-        reach = (int) saved[REMEMBERED + 2];
-        expected = saved[REMEMBERED + 3];
-        forcing.load(saved, REMEMBERED + 4);
+        System.arraycopy(saved, 0, lengths, 0, lengths.length);
+        nextLength = (int) saved[lengths.length];
+        stay = saved[lengths.length + 1];
+        reach = (int) saved[lengths.length + 2];
+        expected = saved[lengths.length + 3];
+        forcing.load(saved, lengths.length + 4);
         path.serial++;
     }
 }

@@ -1,5 +1,8 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Envelope;
+import org.pushrod.core.internal.math.Gramians;
+import org.pushrod.core.internal.math.Row;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
@@ -16,6 +19,7 @@ final class Ladder {
 
     private static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
+    private static final int MOST_SAMPLES = 40;
 
     /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
     final double radius;
@@ -90,7 +94,7 @@ final class Ladder {
     Dense rung(int k) {
         Dense known = rungs[k];
         if (known == null) {
-            known = k == bottom ? exponential(Ticks.UNIT << k) : rung(k - 1).doubled();
+            known = k == bottom ? exponential(Ticks.seconds(Ticks.UNIT << k)) : rung(k - 1).doubled();
             mode.charge(known.bytes());
             rungs[k] = known;
         }
@@ -105,18 +109,41 @@ final class Ladder {
             return rung(k);
         }
         if (strides == null) {
-            strides = new ByLength<>(this::exponential);
-            mode.charge(8L * width * width * ByLength.KEPT);
+            strides = new ByLength<>(mode, length -> {
+                mode.charge(8L * width * width);
+                return exponential(Ticks.seconds(length));
+            });
         }
         return strides.get(ticks);
     }
 
     Brief brief(long ticks) {
         if (briefs == null) {
-            briefs = new ByLength<>(length -> new Brief(stride(length), new Envelope(mode, length, mode.guardRows())));
-            mode.charge(1200L * width * ByLength.KEPT); // With what the observers keep for such steps.
+            briefs = new ByLength<>(mode,length -> new Brief(stride(length), envelope(length, mode.guardRows())));
         }
         return briefs.get(ticks);
+    }
+
+    /** Whether a step is short enough to be sampled closely by an {@link Envelope}. */
+    boolean isBrief(long ticks) {
+        return radius * Ticks.span(ticks) <= MOST_SAMPLES / 2.0;
+    }
+
+    Envelope envelope(long ticks, Row[] rows) {
+        double h = Ticks.seconds(ticks);
+        int intervals = Math.max(3, (int) Math.ceil(2 * radius * h));
+        mode.charge(8L * width * rows.length * (intervals + 4));
+        return new Envelope(exponential(h / intervals), intervals, rows);
+    }
+
+    Gramians gramians(long ticks, Row[] rows) {
+        double h = Ticks.seconds(ticks);
+        int doublings = 0;
+        for (; h * radius > 1; h /= 2) {
+            doublings++;
+        }
+        mode.charge(2L * width * width * rows.length);
+        return new Gramians(exponential(h / 8), h, doublings, rows);
     }
 
     /** The map from a state to the factors of the nonlinear terms, at some eighths of a rung. */
@@ -133,8 +160,8 @@ final class Ladder {
         return known;
     }
 
-    private Dense exponential(long ticks) {
-        double h = Ticks.seconds(ticks);
+    private Dense exponential(double seconds) {
+        double h = seconds;
         int halvings = 0;
         for (; h * radius > 0.125 || h > 1e-3; h /= 2) {
             halvings++;

@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Envelope;
+import org.pushrod.core.internal.math.Gramians;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -80,9 +82,14 @@ public final class Mode {
         return ladder().resolvedTicks;
     }
 
-    /** A bound on the size of A's eigenvalues, in 1/s. */
-    public double radius() {
-        return ladder().radius;
+    /** Screens for some rows, for {@link Path#brief} steps. */
+    public ByLength<Envelope> envelopes(Row[] rows) {
+        return new ByLength<>(this, ticks -> ladder().envelope(ticks, rows));
+    }
+
+    /** Integrals of products of rows, the first half by the second, for steps that {@link Path#recur}. */
+    public ByLength<Gramians> gramians(Row[] rows) {
+        return new ByLength<>(this, ticks -> ladder().gramians(ticks, rows));
     }
 
     boolean hasGuardsOf(Mode other) {

@@ -11,7 +11,10 @@ public abstract class Path {
     public final double[] first;
     public final double[] last;
 
-    /** Whether steps of this length keep coming, are within {@link Envelope#REACH}, and follow x' = A x exactly. */
+    /** Whether steps of this length keep coming, and follow x' = A x exactly, so that work to prepare for them pays. */
+    public boolean recur;
+
+    /** Whether they are also short enough for an envelope. */
     public boolean brief;
 
     /** Counts steps; it skips a number where the state or mode jumped between two of them. */

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Envelope;
 import java.util.Arrays;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.internal.math.Jets;
@@ -33,6 +34,7 @@ public final class Switchboard {
     private Crossing crossing;
     private boolean headKnown;
     private boolean doubted;
+    private boolean settled;
     private String lastOwner = "";
 
     public Switchboard(Model model, State state, Notice.Log log) {
@@ -53,6 +55,13 @@ public final class Switchboard {
 
     public long modesBuilt() {
         return cache.built();
+    }
+
+    /** Whether the mode has been settled since the last call. */
+    boolean takeSettled() {
+        boolean was = settled;
+        settled = false;
+        return was;
     }
 
     /** The part whose guard acted last. */
@@ -87,9 +96,10 @@ public final class Switchboard {
 
     /** Whether every guard is well clear of zero through a brief step. */
     boolean screen(Envelope guards) {
-        guards.evaluate(state.x);
-        for (int k = 0; k < mode.guards.length; k++) {
-            if (!(guards.start(k) - guards.sway(k) >= 0)) {
+        guards.reckon(state.x);
+        if (!guards.allPositive()) {
+            guards.measure(state.x);
+            if (!guards.allPositive()) {
                 return false;
             }
         }
@@ -135,6 +145,7 @@ public final class Switchboard {
         }
         headKnown = false;
         doubted = false;
+        settled = true;
         return announce(tell);
     }
 

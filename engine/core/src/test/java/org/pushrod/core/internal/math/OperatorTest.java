@@ -2,6 +2,7 @@ package org.pushrod.core.internal.math;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -46,11 +47,39 @@ class OperatorTest {
     }
 
     @Test
+    void gramiansIntegrateProductsOfASwing() {
+        Dense eighth = Dense.of(SWING, 8).exponential(0.01, 10);
+        double t = 0.08 * 32;
+        double[] expected = {t / 2 + Math.sin(6 * t) / 12, Math.sin(3 * t) / 3, -Math.pow(Math.sin(3 * t), 2) / 2};
+        Row cosine = Row.slot(1);
+        double[] result = new double[3];
+        new Gramians(eighth, 0.08, 5, new Row[] {cosine, cosine, cosine, cosine, Row.ONE, Row.slot(2)}).integrate(START, result, 3);
+        assertArrayEquals(expected, result, 1e-12);
+        new Gramians(eighth, 0.08, 5, new Row[] {cosine, cosine}).integrate(START, result, 1);
+        assertEquals(expected[0], result[0], 1e-12);
+    }
+
+    @Test
+    void anEnvelopeHoldsASwingWhetherMeasuredOrReckoned() {
+        Envelope envelope = new Envelope(Dense.of(SWING, 8).exponential(0.16, 16), 14, new Row[] {Row.slot(1)});
+        Random random = new Random(3);
+        for (int trial = 0; trial < 1000; trial++) {
+            // The step spans a whole turn, so it reaches the amplitude.
+            double[] x = {1, random.nextGaussian(), random.nextGaussian(), 0, 0, 0, 0, 0};
+            double amplitude = Math.hypot(x[1], x[2] / 3);
+            envelope.reckon(x);
+            double reckoned = envelope.size(0);
+            envelope.measure(x);
+            assertEquals(1.125 * amplitude, envelope.size(0), 0.125 * amplitude);
+            assertTrue(reckoned >= envelope.size(0));
+        }
+    }
+
+    @Test
     void forecastsFollowACosine() {
         Row[] wanted = {Row.slot(1)};
         double[] y = new double[8];
-        Dense.along(wanted, SWING, new double[] {0.1, 0.4}, 18).apply(START, 0, 1, y, 0);
-        assertArrayEquals(new double[] {Math.cos(0.3), Math.cos(1.2)}, Arrays.copyOf(y, 2), 1e-14);
+        
         Dense.of(SWING, 8)
                 .exponential(0.01, 10)
                 .ahead(wanted, new int[] {7, 0, 2})

@@ -1,0 +1,98 @@
+package org.pushrod.core.internal.math;
+
+import java.util.Arrays;
+
+/**
+ * Bounds some rows through a step of x' = A x that keeps coming, from its first state alone. It is a quick screen: where
+ * a bound comes near a limit, the caller takes the thorough way.
+ *
+ * <p>{@link #measure} takes the bounds from close samples. Since the samples are linear in the state, {@link #reckon}
+ * can then bound them for a nearby state with one small product. What passes a reckoning would pass a measuring too,
+ * so which state was measured last never changes a result.
+ */
+public final class Envelope {
+    private final Dense samples;
+    private final Dense influence;
+    private final int count;
+    private final int intervals;
+    private final double[] values;
+    private final double[] measured;
+    private final double[] moved;
+    private final double[] lows;
+    private final double[] highs;
+    private final double[] strays;
+
+    /** Takes E for one interval between samples, which is at most half of 1 / |eigenvalue|. */
+    public Envelope(Dense interval, int intervals, Row[] rows) {
+        this.intervals = intervals;
+        count = rows.length;
+        int[] counts = new int[intervals + 1];
+        Arrays.setAll(counts, k -> k);
+        samples = interval.ahead(rows, counts);
+        int height = Kernel.padded(count);
+        int[] slots = samples.columns;
+        double[] most = new double[height * slots.length];
+        for (int j = 0; j < slots.length; j++) {
+            for (int at = 0; at < count * counts.length; at++) {
+                // Twice, since the allowance between samples moves by as much as they do.
+                most[j * height + at % count] = Math.max(most[j * height + at % count], 2 * Math.abs(samples.entries[j * samples.rows + at]));
+            }
+        }
+        influence = new Dense(most, height, slots);
+        values = new double[samples.rows];
+        measured = new double[slots.length];
+        moved = new double[interval.rows];
+        lows = new double[count];
+        highs = new double[count];
+        strays = new double[height];
+        Arrays.fill(lows, Double.NEGATIVE_INFINITY);
+        Arrays.fill(highs, Double.POSITIVE_INFINITY);
+    }
+
+    /** Bounds each row by its samples, widened by half of the largest change between two of them. */
+    public void measure(double[] first) {
+        samples.apply(first, 0, 1, values, 0);
+        for (int r = 0; r < count; r++) {
+            double low = values[r];
+            double high = low;
+            double change = 0;
+            for (int k = 1, at = r + count; k <= intervals; k++, at += count) {
+                double value = values[at];
+                double step = Math.abs(value - values[at - count]);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+                change = step > change ? step : change;
+            }
+            lows[r] = low - change / 2;
+            highs[r] = high + change / 2;
+            strays[r] = 0;
+        }
+        for (int j = 0; j < measured.length; j++) {
+            measured[j] = first[samples.columns[j]];
+        }
+    }
+
+    /** Gives looser bounds, from how far the state is from the one last measured. */
+    public void reckon(double[] first) {
+        int[] slots = samples.columns;
+        for (int j = 0; j < slots.length; j++) {
+            moved[slots[j]] = Math.abs(first[slots[j]] - measured[j]);
+        }
+        influence.apply(moved, 0, 1, strays, 0);
+    }
+
+    /** Whether no row can be negative. */
+    public boolean allPositive() {
+        for (int r = 0; r < count; r++) {
+            if (!(lows[r] >= strays[r])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A bound on the size of a row. */
+    public double size(int row) {
+        return (highs[row] > -lows[row] ? highs[row] : -lows[row]) + strays[row];
+    }
+}
