@@ -1,6 +1,8 @@
 package org.pushrod.core.internal.math;
 
+import java.util.List;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A matrix stored by columns, with the columns that are all zero left out. */
 public final class Dense implements Operator {
@@ -146,6 +148,86 @@ public final class Dense implements Operator {
             }
         }
         return compact(full, height, used);
+    }
+
+    public static int[] counting(int count) {
+        int[] numbers = new int[count];
+        Arrays.setAll(numbers, k -> k);
+        return numbers;
+    }
+
+    /** The columns that any of some matrices has. */
+    static int[] union(List<Dense> matrices) {
+        BitSet all = new BitSet();
+        for (Dense matrix : matrices) {
+            for (int column : matrix.columns) {
+                all.set(column);
+            }
+        }
+        return all.stream().toArray();
+    }
+
+    /** The first {@code each} rows of every matrix, one under another; the last gives what is left of the total. */
+    public static Dense stack(List<Dense> matrices, int each, int total) {
+        Dense stack = zeros(Kernel.padded(total), union(matrices));
+        for (int k = 0; k < matrices.size(); k++) {
+            stack.add(matrices.get(k), k * each, k == matrices.size() - 1 ? total - k * each : each);
+        }
+        return stack;
+    }
+
+    private static Dense zeros(int rows, int[] columns) {
+        return new Dense(new double[rows * columns.length], rows, columns);
+    }
+
+    private void add(Dense other, int firstRow, int count) {
+        for (int c = 0; c < other.columns.length; c++) {
+            int to = Arrays.binarySearch(columns, other.columns[c]) * rows + firstRow;
+            for (int r = 0; r < count; r++) {
+                entries[to + r] += other.entries[c * other.rows + r];
+            }
+        }
+    }
+
+    public Dense plus(Dense other) {
+        Dense sum = zeros(rows, union(List.of(this, other)));
+        sum.add(this, 0, rows);
+        sum.add(other, 0, rows);
+        return sum;
+    }
+
+    /** This map after a step: M (I + E). */
+    public Dense after(Dense e) {
+        BitSet reached = new BitSet();
+        for (int column : columns) {
+            reached.set(column);
+            for (int c = 0; c < e.columns.length; c++) {
+                if (e.entries[c * e.rows + column] != 0) {
+                    reached.set(e.columns[c]);
+                }
+            }
+        }
+        Dense product = zeros(rows, reached.stream().toArray());
+        for (int c = 0; c < e.columns.length; c++) {
+            if (reached.get(e.columns[c])) {
+                apply(e.entries, c * e.rows, 1, product.entries, Arrays.binarySearch(product.columns, e.columns[c]) * rows);
+            }
+        }
+        product.add(this, 0, rows);
+        return product;
+    }
+
+    /** Of a square matrix. */
+    Dense transposed() {
+        double[] full = new double[rows * rows];
+        int[] used = new int[rows];
+        for (int c = 0; c < columns.length; c++) {
+            for (int r = 0; r < rows; r++) {
+                full[r * rows + columns[c]] = entries[c * rows + r];
+                used[r] |= entries[c * rows + r] != 0 ? 1 : 0;
+            }
+        }
+        return compact(full, rows, used);
     }
 
     public long bytes() {

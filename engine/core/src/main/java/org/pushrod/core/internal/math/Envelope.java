@@ -22,18 +22,19 @@ public final class Envelope {
     private final double[] highs;
     private final double[] strays;
 
-    /** Takes E for one interval between samples, which is at most half of 1 / |eigenvalue|. */
-    public Envelope(Dense interval, int intervals, Row[] rows) {
-        this.intervals = intervals;
-        count = rows.length;
-        int[] counts = new int[intervals + 1];
-        Arrays.setAll(counts, k -> k);
-        samples = interval.ahead(rows, counts);
+    /**
+     * Takes the map from a state of some slots to {@code count} rows at each of some times in turn, which are at most
+     * half of 1 / |eigenvalue| apart.
+     */
+    public Envelope(Dense samples, int count, int times, int width) {
+        this.samples = samples;
+        this.count = count;
+        intervals = times - 1;
         int height = Kernel.padded(count);
         int[] slots = samples.columns;
         double[] most = new double[height * slots.length];
         for (int j = 0; j < slots.length; j++) {
-            for (int at = 0; at < count * counts.length; at++) {
+            for (int at = 0; at < count * times; at++) {
                 // Twice, since the allowance between samples moves by as much as they do.
                 most[j * height + at % count] = Math.max(most[j * height + at % count], 2 * Math.abs(samples.entries[j * samples.rows + at]));
             }
@@ -41,7 +42,7 @@ public final class Envelope {
         influence = new Dense(most, height, slots);
         values = new double[samples.rows];
         measured = new double[slots.length];
-        moved = new double[interval.rows];
+        moved = new double[width];
         lows = new double[count];
         highs = new double[count];
         strays = new double[height];

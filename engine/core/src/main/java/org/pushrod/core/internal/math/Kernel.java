@@ -30,10 +30,4 @@ public interface Kernel {
      * {@code stride} values, then as many slopes, then as many curvatures. See {@link Quintic#floor()}.
      */
     boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h);
-
-    /**
-     * Integrates {@code count} products a b over a step. Each end holds the a and then the b values, their slopes and
-     * their curvatures. The result, of length 9 count, starts with the integrals, their estimated errors and their sizes.
-     */
-    void integrateProducts(double[] start, double[] end, int count, double h, double[] result);
 }

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class Kernels {
     private static final String CHOICE = System.getProperty("pushrod.vector", "auto");
     private static final long STEPS_WORTH_WARMING = 30_000;
-    private static final long WARMING_NANOS = 10_000_000_000L;
+    private static final long WARMING_NANOS = 30_000_000_000L;
     private static final Kernel SCALAR = new ScalarKernel();
     private static final AtomicBoolean decided = new AtomicBoolean(!CHOICE.equals("auto"));
 
@@ -63,7 +63,7 @@ public final class Kernels {
         long deadline = System.nanoTime() + WARMING_NANOS;
         while (System.nanoTime() < deadline) {
             boolean faster = true;
-            for (int loop = 0; loop < 3; loop++) {
+            for (int loop = 0; loop < 2; loop++) {
                 faster &= exercise(vector, loop) < exercise(SCALAR, loop);
             }
             if (faster) {
@@ -73,7 +73,7 @@ public final class Kernels {
         }
     }
 
-    /** Times one of the three loops through each of its branches, so that no later call undoes the compilation. */
+    /** Times one of the two loops through each of its branches, so that no later call undoes the compilation. */
     private static long exercise(Kernel kernel, int loop) {
         int[] columns = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
         double[] ones = new double[1024];
@@ -85,10 +85,10 @@ public final class Kernels {
         long start = System.nanoTime();
         for (int k = 0; k < 700; k++) {
             int rows = Kernel.PAD * (1 + k % 7);
-            switch (loop) {
-                case 0 -> kernel.multiply(ones, rows, columns, k % 17, ones, 0, k % 3, 1, out, 0);
-                case 1 -> kernel.staysAbove(zeros, zeros, k % 5 == 0 ? below : ones, rows - Kernel.PAD, 1e-3);
-                default -> kernel.integrateProducts(ones, ones, rows, 1e-3, out);
+            if (loop == 0) {
+                kernel.multiply(ones, rows, columns, k % 17, ones, 0, k % 3, 1, out, 0);
+            } else {
+                kernel.staysAbove(zeros, zeros, k % 5 == 0 ? below : ones, rows - Kernel.PAD, 1e-3);
             }
         }
         return System.nanoTime() - start;

@@ -20,7 +20,7 @@ public final class Quintic {
     private double mismatch;
 
     /** How far the curvatures c are from those of the cubic through the values g and slopes d, all per unit step. */
-    static double mismatch(double g0, double d0, double c0, double g1, double d1, double c1) {
+    public static double mismatch(double g0, double d0, double c0, double g1, double d1, double c1) {
         double rise = (g1 - g0) * 6;
         return Math.abs(c0 - rise + d0 * 4 + d1 * 2) + Math.abs(c1 + rise - d0 * 2 - d1 * 4);
     }

@@ -112,6 +112,11 @@ public final class Row {
         }
     }
 
+    public double weightOf(int slot) {
+        int at = Arrays.binarySearch(slots, 0, size, slot);
+        return at < 0 ? 0 : weights[at];
+    }
+
     public boolean sameAs(Row other) {
         return Arrays.equals(slots, 0, size, other.slots, 0, other.size)
                 && Arrays.equals(weights, 0, size, other.weights, 0, other.size);

@@ -73,34 +73,4 @@ final class ScalarKernel implements Kernel {
         }
         return true;
     }
-
-    @Override
-    public void integrateProducts(double[] start, double[] end, int count, double h, double[] result) {
-        double hh = h * h;
-        for (int k = 0; k < count; k++) {
-            double p0 = start[k] * start[count + k];
-            double p1 = end[k] * end[count + k];
-            double d0 = slope(start, k, count) * h;
-            double d1 = slope(end, k, count) * h;
-            double c0 = curvature(start, k, count) * hh;
-            double c1 = curvature(end, k, count) * hh;
-            // The two-point Hermite rule of order six.
-            result[k] = ((p0 + p1) * 0.5 + (d0 - d1) * 0.1 + (c0 + c1) * (1.0 / 120)) * h;
-            // The mismatch m bounds the error of a cubic. Where m is small beside the curvature the step resolves the
-            // motion, and this rule is better by about that ratio again.
-            double m = Quintic.mismatch(p0, d0, c0, p1, d1, c1);
-            result[count + k] = m * m / (m + Math.abs(c0) + Math.abs(c1) + Double.MIN_NORMAL) * (h / 240);
-            result[2 * count + k] = (Math.abs(p0) + Math.abs(p1)) * (h / 2);
-        }
-    }
-
-    private static double slope(double[] jet, int k, int count) {
-        return jet[2 * count + k] * jet[count + k] + jet[k] * jet[3 * count + k];
-    }
-
-    private static double curvature(double[] jet, int k, int count) {
-        return jet[4 * count + k] * jet[count + k]
-                + jet[2 * count + k] * jet[3 * count + k] * 2
-                + jet[k] * jet[5 * count + k];
-    }
 }

@@ -15,6 +15,13 @@ final class VectorKernel implements Kernel {
             DoubleVector.SPECIES_PREFERRED.length() > PAD ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
+    /** Called through this table, each is compiled by itself. Inlined deep in a caller, its vectors may be boxed. */
+    private static final Block[] BLOCKS = {VectorKernel::one, VectorKernel::two, VectorKernel::three, VectorKernel::four};
+
+    private interface Block {
+        void multiply(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r);
+    }
+
     @Override
     public void multiply(
             double[] a,
@@ -27,16 +34,8 @@ final class VectorKernel implements Kernel {
             double scale,
             double[] y,
             int yAt) {
-        int r = 0;
-        for (; rows - r >= 4 * LANES; r += 4 * LANES) {
-            four(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
-        }
-        if (rows - r == 3 * LANES) {
-            three(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
-        } else if (rows - r == 2 * LANES) {
-            two(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
-        } else if (rows > r) {
-            one(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
+        for (int r = 0; r < rows; r += 4 * LANES) {
+            BLOCKS[Math.min(4, (rows - r) / LANES) - 1].multiply(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
         }
     }
 
@@ -195,55 +194,5 @@ final class VectorKernel implements Kernel {
             }
         }
         return true;
-    }
-
-    @Override
-    public void integrateProducts(double[] start, double[] end, int count, double h, double[] result) {
-        for (int k = 0; k < count; k += LANES) {
-            product(start, k, count, h, result, 3 * count);
-            product(end, k, count, h, result, 6 * count);
-            hermite(result, k, count, h);
-        }
-    }
-
-    private static void product(double[] jet, int k, int count, double h, double[] out, int at) {
-        DoubleVector a = fromArray(SPECIES, jet, k);
-        DoubleVector b = fromArray(SPECIES, jet, count + k);
-        DoubleVector da = fromArray(SPECIES, jet, 2 * count + k);
-        DoubleVector db = fromArray(SPECIES, jet, 3 * count + k);
-        a.mul(b).intoArray(out, at + k);
-        da.mul(b).add(a.mul(db)).mul(h).intoArray(out, at + count + k);
-        fromArray(SPECIES, jet, 4 * count + k)
-                .mul(b)
-                .add(da.mul(db).mul(2))
-                .add(a.mul(fromArray(SPECIES, jet, 5 * count + k)))
-                .mul(h * h)
-                .intoArray(out, at + 2 * count + k);
-    }
-
-    private static void hermite(double[] result, int k, int count, double h) {
-        DoubleVector p0 = fromArray(SPECIES, result, 3 * count + k);
-        DoubleVector d0 = fromArray(SPECIES, result, 4 * count + k);
-        DoubleVector c0 = fromArray(SPECIES, result, 5 * count + k);
-        DoubleVector p1 = fromArray(SPECIES, result, 6 * count + k);
-        DoubleVector d1 = fromArray(SPECIES, result, 7 * count + k);
-        DoubleVector c1 = fromArray(SPECIES, result, 8 * count + k);
-        p0.add(p1)
-                .mul(0.5)
-                .add(d0.sub(d1).mul(0.1))
-                .add(c0.add(c1).mul(1.0 / 120))
-                .mul(h)
-                .intoArray(result, k);
-        DoubleVector rise = p1.sub(p0).mul(6);
-        DoubleVector m = c0.sub(rise)
-                .add(d0.mul(4))
-                .add(d1.mul(2))
-                .abs()
-                .add(c1.add(rise).sub(d0.mul(2)).sub(d1.mul(4)).abs());
-        m.mul(m)
-                .div(m.add(c0.abs()).add(c1.abs()).add(Double.MIN_NORMAL))
-                .mul(h / 240)
-                .intoArray(result, count + k);
-        p0.abs().add(p1.abs()).mul(h / 2).intoArray(result, 2 * count + k);
     }
 }

@@ -22,6 +22,7 @@ public final class Assembly {
     final List<Model.Rating> ratings = new ArrayList<>();
     final List<Product> products = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    @Nullable PulseTrain pulses;
     private final List<String> problems = new ArrayList<>();
     private final Mechanism mechanism = new Mechanism();
     private final double ambient;
@@ -80,6 +81,10 @@ public final class Assembly {
         layout.clocks.add(name);
         clocks.add(clock);
         return clocks.size() - 1;
+    }
+
+    public void pulses(PulseTrain train) {
+        pulses = train;
     }
 
     public Source source(String owner, String key, Input input) {

@@ -111,6 +111,11 @@ public final class Model {
         return tunedCell;
     }
 
+    /** The pulses that a solver may take many at a time. A tally has no shortcut through them, so it rules that out. */
+    public @Nullable PulseTrain pulses() {
+        return parts.sums.stream().anyMatch(Sum.Tally.class::isInstance) ? null : parts.pulses;
+    }
+
     public boolean imposesMotion() {
         return parts.mechanism().imposesMotion();
     }

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.solver.Shelf;
 import java.util.Arrays;
 import java.util.List;
 import org.pushrod.core.internal.math.Jets;
@@ -24,7 +25,7 @@ abstract class Curves extends Divider {
     /** The largest size of each term so far, against which errors are measured. */
     final double[] sizes;
 
-    private final Mode.Key<Rows> key;
+    private final Shelf.Key<Mode, Rows> key;
 
     Curves(List<Term> terms, int width, Keys keys) {
         super(width, terms.size());

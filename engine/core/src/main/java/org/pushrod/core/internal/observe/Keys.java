@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.solver.Shelf;
 import java.util.List;
 import java.util.function.Function;
 import org.pushrod.core.internal.math.Row;
@@ -14,12 +15,12 @@ public final class Keys {
         return next++;
     }
 
-    <T> Mode.Key<T> key(Class<T> type, Function<Mode, T> maker) {
-        return new Mode.Key<>(next(), type, maker);
+    <O, T> Shelf.Key<O, T> key(Class<T> type, Function<O, T> maker) {
+        return new Shelf.Key<>(next(), type, maker);
     }
 
     /** A place for some terms as rows. */
-    Mode.Key<Row[]> rows(List<Term> terms) {
+    Shelf.Key<Mode, Row[]> rows(List<Term> terms) {
         return key(Row[].class, mode -> mode.rows(terms));
     }
 }

@@ -86,6 +86,14 @@ public final class Meters {
         if (tick == path.start) {
             return atStart;
         }
+        if (path.isTrain()) {
+            // Power is as good as even through so few periods.
+            double share = (double) (tick - path.start) / (path.end - path.start);
+            for (int k = 0; k < memory.length; k++) {
+                memory[k] = atStart[k] + share * (state.memory[k] - atStart[k]);
+            }
+            return memory;
+        }
         if (tick < cursor) {
             cursor = path.start;
             System.arraycopy(atStart, 0, memory, 0, memory.length);

@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.solver.Shelf;
+import org.pushrod.core.internal.solver.Stride;
 import org.pushrod.core.internal.math.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +13,6 @@ import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Term;
 import org.pushrod.core.internal.model.Ticks;
-import org.pushrod.core.internal.solver.ByLength;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
 
@@ -24,7 +25,7 @@ import org.pushrod.core.internal.solver.Path;
 public final class RatingWatch implements Path.Observer {
     private static final double TOLERANCE = 5e-4;
 
-    private record Screens(ByLength<Envelope> envelopes) {}
+    
 
     private final List<Model.Rating> ratings;
     private final State state;
@@ -41,7 +42,7 @@ public final class RatingWatch implements Path.Observer {
     private final int[] slow;
     private final double[] sizes;
     private final double[] corner;
-    private final Mode.Key<Screens> key;
+    private final Shelf.Key<Stride, Envelope> key;
 
     /** A copy of what has been found, by signal, and the quiet sizes, which hold for one model only. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -74,24 +75,22 @@ public final class RatingWatch implements Path.Observer {
         quiet = new double[terms.size()];
         sizes = new double[quiet.length];
         corner = new double[quiet.length];
-        key = keys.key(
-                Screens.class,
-                mode -> new Screens(mode.envelopes(mode.rows(terms))));
+        key = keys.key(Envelope.class, stride -> stride.envelope(mode -> mode.rows(terms)));
     }
 
     @Override
     public void observe(Path path) {
-        if (!path.brief) {
+        Stride stride = path.stride;
+        if (stride == null || !stride.brief) {
             for (Probe probe : probes) {
                 probe.observe(path);
             }
         } else if (probes.length > 0) {
-            screen(path);
+            screen(path, stride.get(key));
         }
     }
 
-    private void screen(Path path) {
-        Envelope envelope = path.mode.get(key).envelopes().get(path.end - path.start);
+    private void screen(Path path, Envelope envelope) {
         envelope.reckon(path.first);
         if (exceeds(envelope, 0, quiet.length)) {
             envelope.measure(path.first);

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.solver.Shelf;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.solver.Mode;
@@ -7,7 +8,7 @@ import org.pushrod.core.internal.solver.Mode;
 /** Reads one signal from a state. */
 public final class Reading {
     private final Gauge gauge;
-    private final Mode.Key<Row[]> key;
+    private final Shelf.Key<Mode, Row[]> key;
     private final double[] values;
 
     public Reading(Gauge gauge, Keys keys) {

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.solver.Shelf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class Sampler implements Path.Observer {
     private final boolean plain;
     private final int rowCount;
     private final int block;
-    private final Mode.Key<Row[]> rowsKey;
-    private final Mode.Key<Block> blockKey;
+    private final Shelf.Key<Mode, Row[]> rowsKey;
+    private final Shelf.Key<Mode, Block> blockKey;
     private final double[] raw;
     private final double[] values;
     private double[] x;
@@ -106,13 +107,13 @@ public final class Sampler implements Path.Observer {
             return;
         }
         path.move(path.start, path.first, next, x);
-        Dense one = path.end - next > interval ? path.stride(interval) : null;
+        Dense one = path.end - next > interval ? path.matrix(interval) : null;
         if (one != null && block > 2 && path.end - next > 3 * interval) {
             inBlocks(path, rows, one);
             return;
         }
         while (true) {
-            emit(rows, x, memory(path));
+            emit(path.isTrain() ? path.modeAt(next).get(rowsKey) : rows, x, memory(path));
             if (next >= path.end) {
                 return;
             }
@@ -129,9 +130,7 @@ public final class Sampler implements Path.Observer {
         Block kept = path.mode.get(blockKey);
         Dense samples = kept.samples;
         if (samples == null) {
-            int[] counts = new int[block];
-            Arrays.setAll(counts, k -> k);
-            samples = one.ahead(rows, counts);
+            samples = one.ahead(rows, Dense.counting(block));
             path.mode.charge(samples.bytes());
             kept.samples = samples;
         }
@@ -143,7 +142,7 @@ public final class Sampler implements Path.Observer {
             if (next >= path.end) {
                 return;
             }
-            Objects.requireNonNull(path.stride(block * interval)).step(x, spare);
+            Objects.requireNonNull(path.matrix(block * interval)).step(x, spare);
             swap();
         }
     }

@@ -1,7 +1,9 @@
 package org.pushrod.core.internal.observe;
 
+import org.pushrod.core.internal.math.Quadratics;
+import org.pushrod.core.internal.solver.Shelf;
+import org.pushrod.core.internal.solver.Stride;
 import java.util.ArrayList;
-import org.pushrod.core.internal.solver.ByLength;
 import org.pushrod.core.internal.math.Gramians;
 import java.util.List;
 import org.pushrod.core.internal.solver.Mode;
@@ -22,11 +24,11 @@ final class StateProbe extends Curves implements Probe {
     private final Survey survey;
     private final double[] floors;
     private final double[] ceilings;
-    private final Mode.@Nullable Key<Integrals> integrals;
+    private final Shelf.@Nullable Key<Stride, Quadratics> integrals;
     private double lowest;
     private double highest;
 
-    private record Integrals(ByLength<Gramians> byLength) {}
+    
 
     StateProbe(Gauge gauge, Findings findings, State state, Keys keys) {
         super(gauge.terms(), state.x.length, keys);
@@ -38,7 +40,7 @@ final class StateProbe extends Curves implements Probe {
         ceilings = new double[curves.length];
         List<Term> factors = new ArrayList<>(gauge.factors());
         factors.addAll(findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
-        integrals = findings.wantsMean && factors.size() == 2 ? keys.key(Integrals.class, mode -> new Integrals(mode.gramians(mode.rows(factors)))) : null;
+        integrals = findings.wantsMean && factors.size() == 2 ? keys.key(Quadratics.class, stride -> stride.integrals(mode -> mode.rows(factors))) : null;
     }
 
     private double value(double[] terms) {
@@ -47,11 +49,16 @@ final class StateProbe extends Curves implements Probe {
 
     @Override
     public void observe(Path path) {
-        if (path.recur && integrals != null) {
-            path.mode.get(integrals).byLength().get(path.end - path.start).integrate(path.first, values, 1);
+        Stride stride = path.stride;
+        if (stride != null && integrals != null) {
+            stride.get(integrals).evaluate(path.first, values, 1);
             findings.integral += values[0];
             findings.seconds += Ticks.span(path.end - path.start);
         } else if (findings.wantsMin || findings.wantsMax || findings.wantsMean || findings.seeking()) {
+            if (path.isTrain()) {
+                path.unroll(this);
+                return;
+            }
             Arrays.fill(sizes, 0); // So that the findings depend on the state alone, and a replay gives the same bits.
             walk(path, jets(path));
         }

@@ -8,8 +8,8 @@ import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Path;
 
 /**
- * Probes a signal that reads sums over time, such as heat or temperature. These are smooth and slow, so the ends of a
- * short step stand for all of it; a long step is searched.
+ * Probes a signal that reads sums over time, such as heat or temperature. One that reads nothing else is smooth and
+ * slow, so the ends of a short step stand for all of it. Other steps are searched.
  */
 final class SumProbe implements Probe {
     private static final long SHORT = 10 * Ticks.MILLISECOND;
@@ -48,7 +48,8 @@ final class SumProbe implements Probe {
                 reading.of(path.mode, path.first, meters.memoryAt(path, path.start), path.start), path.start);
         double last = reading.of(path.mode, path.last, meters.memoryAt(path, path.end), path.end);
         findings.note(last);
-        if (ticks > SHORT && (findings.wantsMin || findings.wantsMax || findings.seeking())) {
+        boolean slow = reading.gauge().terms().isEmpty();
+        if ((ticks > SHORT || !slow) && (findings.wantsMin || findings.wantsMax || findings.seeking())) {
             survey.search(path.start, path.end, findings.wantsMin, findings.wantsMax, findings.seeking());
         } else if (findings.seeking() && findings.reaches(last)) {
             survey.cross(path.start, path.end, 0, 1);

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.parts;
 
+import org.pushrod.core.internal.model.PulseTrain;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Assembly;
@@ -15,7 +16,7 @@ import org.pushrod.core.internal.spec.Values;
  * What lies between the voltage asked of a DC motor and its terminals: limit switches, and perhaps a supply with an
  * internal resistance and an H-bridge. The bridge is averaged, or switched with the winding shorted between pulses.
  */
-final class Bridge {
+final class Bridge implements PulseTrain {
     static final Param SUPPLY = Param.group(
             "supply",
             "a battery or power supply behind an H-bridge; `voltage` is then the mean that the bridge aims for",
@@ -76,7 +77,40 @@ final class Bridge {
     void wire(Assembly assembly) {
         if (period > 0) {
             clock = assembly.clock(motor.name + ".pwm", this::edge);
+            assembly.pulses(this);
         }
+    }
+
+    @Override
+    public int clock() {
+        return clock;
+    }
+
+    @Override
+    public int toggle() {
+        return full;
+    }
+
+    @Override
+    public long period() {
+        return period;
+    }
+
+    @Override
+    public boolean steady(State state) {
+        long width = state.due[clock] - state.tick;
+        boolean level = commandSlot > 0 || (asked.slope(state) == 0 && asked.curvature(state) == 0);
+        // The command may have changed since the pulse began.
+        return level && state.switches[full] == 1 && width < period && state.tick % period == 0
+                && width == width(duty(state)) && duty(state) * state.x[pulse] > 0;
+    }
+
+    private double duty(State state) {
+        return (commandSlot > 0 ? state.x[commandSlot] : asked.value(state)) / supply;
+    }
+
+    private long width(double duty) {
+        return Math.min(period, Math.round(Math.abs(duty) * period));
     }
 
     void start(State state) {
@@ -88,11 +122,11 @@ final class Bridge {
     /** Each period starts with a pulse, whose width follows the command at that moment. */
     private boolean edge(State state) {
         long phase = state.tick % period;
-        double duty = phase > 0 ? 0 : (commandSlot > 0 ? state.x[commandSlot] : asked.value(state)) / supply;
-        long width = Math.min(period, Math.round(Math.abs(duty) * period));
+        double duty = phase > 0 ? 0 : duty(state);
+        long width = width(duty);
         double before = state.x[pulse];
-        state.x[pulse] = width > 0 ? Math.copySign(supply, duty) : 0;
-        state.flip(full, width > 0 && resistance > 0 ? 1 : 0);
+        state.x[pulse] = width > 0 ? Math.copySign(supply, duty) : before;
+        state.flip(full, width > 0 ? 1 : 0);
         state.due[clock] = state.tick + (width > 0 ? width : period - phase);
         return state.x[pulse] != before;
     }
@@ -111,7 +145,7 @@ final class Bridge {
             return Row.ZERO;
         }
         if (period > 0) {
-            return Row.slot(pulse);
+            return equations.position(full) == 1 ? Row.slot(pulse) : Row.ZERO;
         }
         int end = Double.isFinite(supply) ? equations.position(full) : 0;
         return end == 0 ? command(equations) : Row.constant(end * supply);

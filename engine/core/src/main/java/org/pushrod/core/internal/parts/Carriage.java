@@ -106,6 +106,11 @@ final class Carriage {
         }
     }
 
+    /** The loads whose sizes add up to a block's equivalent load. */
+    List<Line> shares(int block) {
+        return PartType.join(List.of(radial[block], lateral[block]), moments);
+    }
+
     /** |radial| + |lateral|, and any moments. */
     double equivalent(int block, double acceleration) {
         double load = Math.abs(radial[block].at(acceleration)) + Math.abs(lateral[block].at(acceleration));

@@ -97,7 +97,7 @@ final class Controller implements Component {
     private final Reference reference;
     private final int clock;
 
-    /** The cells: the integral torque, the error, the output, and 1 once it is running. */
+    /** The cells: the integral torque, the error, the output, 1 once it runs, and the last guess and motor angle. */
     private final int cells;
 
     // Tuned once the inertias are final.
@@ -134,7 +134,7 @@ final class Controller implements Component {
         deadband = values.number("deadband", encoder == null ? 0 : 0.500001 * encoder.step);
         Source target = shop.source(name, values, byPosition ? "position" : "speed");
         reference = new Reference(name, values, assembly, target, Ticks.seconds(period));
-        cells = assembly.cells(name + ".loop", 4);
+        cells = assembly.cells(name + ".loop", 6);
         clock = assembly.clock(name + ".sample", this::sample);
         assembly.heldSignal(name, "reference", measured.positionUnit(), reference.cells);
         assembly.heldSignal(name, "reference_speed", measured.speedUnit(), reference.cells + 1);
@@ -176,7 +176,7 @@ final class Controller implements Component {
         state.due[clock] = Ticks.nextMultiple(state.tick, period);
         double position = state.x[measured.positionSlot()];
         if (encoder != null) {
-            position = (encoder.count(position) + 0.5) * encoder.step; // The middle of the count is the best guess.
+            position = estimate(state, encoder.count(position) * encoder.step, encoder.step);
         }
         double motorSpeed = state.x[motor.rotor.speedSlot()];
         if (memory[cells + 3] == 0 || motor.off(state)) {
@@ -205,6 +205,20 @@ final class Controller implements Component {
         memory[cells + 1] = error;
         memory[cells + 2] = given;
         return true;
+    }
+
+    /**
+     * Where the body is within a count. At rest the best guess is the middle. On the move each new count would then
+     * kick the loop, so the guess follows the motor, between the count's edges.
+     */
+    private double estimate(State state, double edge, double step) {
+        double[] memory = state.memory;
+        double angle = state.x[motor.rotor.positionSlot()];
+        double followed = memory[cells + 4] + (angle - memory[cells + 5]) / ratio;
+        boolean moving = memory[cells + 3] != 0 && memory[reference.cells + 1] != 0;
+        memory[cells + 4] = moving ? Math.max(edge, Math.min(edge + step, followed)) : edge + step / 2;
+        memory[cells + 5] = angle;
+        return memory[cells + 4];
     }
 
     /** The speed at which to close an error: in proportion when near, and no faster than it can brake when far. */

@@ -17,7 +17,7 @@ final class Inertia implements Component {
         String name = spec.name();
         Values values = spec.values();
         Mechanism mechanism = assembly.mechanism();
-        double scale = spec.slides() ? 1e-3 : 0.1;
+        double scale = spec.slides() ? 1e-4 : 0.1;
         int position = assembly.slot(name + (spec.slides() ? ".position" : ".angle"), scale);
         int speed = assembly.slot(name + (spec.slides() ? ".speed" : ".spin"), 10 * scale);
         Body made = mechanism.add(name, spec.slides(), position, speed, values);

@@ -89,7 +89,7 @@ final class Link implements Component, Workshop.Transmission {
         closing = from.speed().times(gain).minus(to.speed());
         double backlash = values.number("backlash", 0);
         boolean yields = values.has("stiffness") || backlash > 0 || efficiency.selfLocks();
-        slot = yields ? assembly.slot(name + ".deflection", slides ? 1e-5 : 1e-2) : 0;
+        slot = yields ? assembly.slot(name + ".deflection", slides ? 1e-6 : 1e-3) : 0;
         rigid = yields ? null : shop.mechanism.rigidTie(name, from, gain, to, values);
         contact = backlash > 0
                 ? new Contact(assembly, name, Row.slot(slot), closing, -backlash / 2, backlash / 2, contactTeller())

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.parts;
 
+import org.pushrod.core.internal.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ abstract class Motor implements Component {
         double bandwidth();
     }
 
+    /** A stalled rotor creeps as it warms. After a move under this angle, starts and stops go untold for this long. */
+    private static final double CREEP_ANGLE = 0.01;
+
+    private static final double CREEP_TIME = 0.5;
+
     final String name;
     final Body rotor;
     final Source enabled;
@@ -75,12 +81,21 @@ abstract class Motor implements Component {
             Notice starts = new Notice(name, "starts to turn");
             Notice stops = new Notice(name, "comes to rest");
             Notice reverses = new Notice(name, "reverses");
+            // The cells: the angle at the last change, and the time until which it counts as creeping.
+            int cells = shop.assembly.cells(name + ".creep", 2);
             drag = StickSlip.constant(shop, name, rotor, torque, (before, after, state, log) -> {
-                if (StickSlip.slipping(before) || StickSlip.slipping(after)) {
-                    log.add(
-                            state.tick,
-                            StickSlip.atRest(before) ? starts : StickSlip.atRest(after) ? stops : reverses,
-                            0);
+                if (!StickSlip.slipping(before) && !StickSlip.slipping(after)) {
+                    return;
+                }
+                double now = Ticks.seconds(state.tick);
+                double angle = state.x[rotor.positionSlot()];
+                boolean turned = Math.abs(angle - state.memory[cells]) > CREEP_ANGLE;
+                if (turned || now >= state.memory[cells + 1]) {
+                    log.add(state.tick, StickSlip.atRest(before) ? starts : StickSlip.atRest(after) ? stops : reverses, 0);
+                }
+                state.memory[cells] = angle;
+                if (StickSlip.slipping(before)) {
+                    state.memory[cells + 1] = turned ? 0 : now + CREEP_TIME;
                 }
             });
         }

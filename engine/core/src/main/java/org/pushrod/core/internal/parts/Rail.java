@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.parts;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Row;
@@ -147,13 +148,9 @@ final class Rail implements Component {
             int block = k;
             assembly.signal(name, "radial_" + (k + 1), "N", line(carriage.radial[k], acceleration));
             assembly.signal(name, "lateral_" + (k + 1), "N", line(carriage.lateral[k], acceleration));
-            assembly.signal(
-                    name,
-                    "load_" + (k + 1),
-                    "N",
-                    now,
-                    List.of(),
-                    (terms, memory, tick) -> carriage.equivalent(block, terms[0]));
+            List<Term> shares = new ArrayList<>();
+            carriage.shares(block).forEach(share -> shares.add(line(share, acceleration)));
+            assembly.signal(name, "load_" + (k + 1), "N", shares, List.of(), Rail::sumOfSizes);
             assembly.signal(
                     name,
                     "mean_load_" + (k + 1),
@@ -194,6 +191,14 @@ final class Rail implements Component {
                 "force",
                 "N",
                 equations -> (friction == null ? Row.ZERO : friction.force(equations)).plus(carriage.thrust));
+    }
+
+    private static double sumOfSizes(double[] terms, double[] memory, long tick) {
+        double sum = 0;
+        for (double term : terms) {
+            sum += Math.abs(term);
+        }
+        return sum;
     }
 
     private static Term line(Carriage.Line line, Term acceleration) {

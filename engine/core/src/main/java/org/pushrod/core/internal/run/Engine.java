@@ -1,5 +1,8 @@
 package org.pushrod.core.internal.run;
 
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.model.PulseTrain;
+import org.pushrod.core.internal.solver.Stride;
 import java.util.Arrays;
 import org.pushrod.core.Options;
 import org.pushrod.core.SimulationException;
@@ -51,6 +54,7 @@ final class Engine implements Path.Observer {
     private final Stepper stepper;
     private final long[] freshPace;
     private final Clock[] clocks;
+    private final @Nullable PulseTrain pulses;
     private Sampler[] samplers = {};
     private Probe[] watches = {};
     private long steps;
@@ -64,11 +68,12 @@ final class Engine implements Path.Observer {
         this.state = state;
         model = scene.model();
         solver = options.solver();
+        pulses = model.pulses();
         clocks = model.clocks().toArray(new Clock[0]);
         meters = new Meters(model, state, keys);
         meters.keep(options.energy() ? model.sums() : model.drivingSums());
         examiner = new Examiner(scene, options.ratings(), state, meters, keys);
-        board = new Switchboard(model, state, log);
+        board = new Switchboard(model, state, log, options.tolerance());
         stepper = solver == Solver.EXACT
                 ? new ExactStepper(state, board, this, options.tolerance())
                 : new Dp853Stepper(model, state, board, this, options.tolerance(), keys.next());
@@ -92,7 +97,13 @@ final class Engine implements Path.Observer {
         flush();
         while (state.tick < target) {
             long due = nextDue();
-            boolean crossed = stepper.advance(Math.min(Math.min(target, due), examiner.nextEdge()));
+            long limit = Math.min(target, examiner.nextEdge());
+            boolean crossed = false;
+            if (pulses != null && leap(pulses, limit)) {
+                due = state.tick;
+            } else {
+                crossed = stepper.advance(Math.min(limit, due));
+            }
             boolean edge = state.tick == examiner.nextEdge();
             if (edge) {
                 examiner.close(board.mode());
@@ -116,6 +127,20 @@ final class Engine implements Path.Observer {
         }
         flush();
         Kernels.worked(steps - stepsBefore);
+    }
+
+    /** Takes a train of PWM periods in one step, if a pulse starts now and nothing else is due meanwhile. */
+    private boolean leap(PulseTrain train, long limit) {
+        long end = state.tick + Stride.TRAIN_PERIODS * train.period();
+        boolean clear = end <= limit && train.steady(state);
+        for (int k = 0; clear && k < clocks.length; k++) {
+            clear = k == train.clock() || state.due[k] >= end;
+        }
+        if (!clear || !stepper.leap(train)) {
+            return false;
+        }
+        state.due[train.clock()] = end;
+        return true;
     }
 
     private void settle() {

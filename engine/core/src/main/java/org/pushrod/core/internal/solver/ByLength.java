@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 
 /** Keeps, for one mode, something made for each of the last few lengths of step. */
-public final class ByLength<T> {
+final class ByLength<T> {
     private static final int KEPT = 6;
 
     private final Mode mode;
@@ -16,12 +16,12 @@ public final class ByLength<T> {
     private int next;
 
     /** The maker charges the mode for the memory that it takes. */
-    public ByLength(Mode mode, LongFunction<T> maker) {
+    ByLength(Mode mode, LongFunction<T> maker) {
         this.mode = mode;
         this.maker = maker;
     }
 
-    public T get(long ticks) {
+    T get(long ticks) {
         for (int k = 0; k < KEPT; k++) {
             if (lengths[k] == ticks) {
                 return made.get(k);

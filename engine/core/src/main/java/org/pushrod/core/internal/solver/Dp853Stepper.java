@@ -36,7 +36,7 @@ public final class Dp853Stepper implements Stepper {
     private final State state;
     private final Switchboard board;
     private final Path.Observer observer;
-    private final Mode.Key<Moving> movingKey;
+    private final Shelf.Key<Mode, Moving> movingKey;
     private final DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, 1, 1, 1);
     private final DensePath path;
     private final double[] full;
@@ -84,7 +84,7 @@ public final class Dp853Stepper implements Stepper {
         this.state = state;
         this.board = board;
         this.observer = observer;
-        movingKey = new Mode.Key<>(key, Moving.class, mode -> moving(model, mode, tolerance));
+        movingKey = new Shelf.Key<>(key, Moving.class, mode -> moving(model, mode, tolerance));
         moving = board.mode().get(movingKey);
         path = new DensePath(board.mode(), state.x);
         full = new double[state.x.length];

@@ -2,8 +2,8 @@ package org.pushrod.core.internal.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Operator;
+import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
 
@@ -17,14 +17,15 @@ import org.pushrod.core.internal.model.Ticks;
 public final class ExactStepper implements Stepper {
     private static final int REMEMBERED = 4;
 
-    /** After a length has come this often with no event, it pays to prepare screens and integrals for it. */
+    /** After a length has come this often with no event, it pays to prepare a stride; and this often, a train. */
     private static final int HABIT = 24;
+
+    private static final int TRAIN_HABIT = 64;
 
     private final State state;
     private final Switchboard board;
     private final Path.Observer observer;
     private final Series series;
-    private final Propagator propagator;
     private final Forcing forcing;
     private final ExactPath path;
 
@@ -33,32 +34,11 @@ public final class ExactStepper implements Stepper {
 
     /** The last few distances between stops, then how often each has come again. */
     private final long[] lengths = new long[2 * REMEMBERED];
+
     private int nextLength;
     private long stay;
     private int reach;
     private long expected;
-
-    private final class ExactPath extends Path {
-        boolean bySeries;
-
-        ExactPath(Mode mode, double[] first) {
-            super(mode, first);
-        }
-
-        @Override
-        public void move(long from, double[] known, long to, double[] out) {
-            if (bySeries) {
-                series.at(to - start, out);
-            } else {
-                propagator.move(mode, known, to - from, out);
-            }
-        }
-
-        @Override
-        public @Nullable Dense stride(long ticks) {
-            return bySeries ? null : mode.ladder().stride(ticks);
-        }
-    }
 
     public ExactStepper(State state, Switchboard board, Path.Observer observer, double tolerance) {
         this.state = state;
@@ -66,11 +46,10 @@ public final class ExactStepper implements Stepper {
         this.observer = observer;
         int width = state.x.length;
         series = new Series(width);
-        propagator = new Propagator(width);
+        Propagator propagator = new Propagator(width);
         forcing = new Forcing(state, board, propagator, tolerance);
-        path = new ExactPath(board.mode(), state.x);
-        patience =
-                width <= Operator.DENSE_LIMIT ? 1 : width <= Ladder.WIDTH_LIMIT ? width * width / 50 : Long.MAX_VALUE;
+        path = new ExactPath(board.mode(), state.x, propagator);
+        patience = width <= Operator.DENSE_LIMIT ? 1 : width <= Ladder.WIDTH_LIMIT ? width * width / 50 : Long.MAX_VALUE;
     }
 
     @Override
@@ -97,12 +76,39 @@ public final class ExactStepper implements Stepper {
         return false;
     }
 
-    /** How often this distance to the next stop has come again lately, as between the edges of a PWM. */
-    private long recurrences(long ticks) {
+    @Override
+    public boolean leap(PulseTrain pulses) {
+        long width = state.due[pulses.clock()] - state.tick;
+        int place = placeOf(width);
+        if (place < 0 || lengths[REMEMBERED + place] < TRAIN_HABIT) {
+            return false;
+        }
+        Stride on = board.ladder().prepared(width);
+        Stride train = board.train(on, pulses);
+        if (train == null || !train.brief || !board.screen(train.guards())) {
+            lengths[REMEMBERED + place] = HABIT;
+            return false;
+        }
+        path.mode = board.mode();
+        train.step.step(state.x, path.last);
+        take(train.ticks, train);
+        return true;
+    }
+
+    private int placeOf(long ticks) {
         for (int k = 0; k < REMEMBERED; k++) {
             if (lengths[k] == ticks) {
-                return patience == 1 || stay >= patience ? ++lengths[REMEMBERED + k] : 0;
+                return k;
             }
+        }
+        return -1;
+    }
+
+    /** How often this distance to the next stop has come again lately, as between the edges of a PWM. */
+    private long recurrences(long ticks) {
+        int place = placeOf(ticks);
+        if (place >= 0) {
+            return patience == 1 || stay >= patience ? ++lengths[REMEMBERED + place] : 0;
         }
         lengths[nextLength] = ticks;
         lengths[REMEMBERED + nextLength] = 0;
@@ -113,26 +119,19 @@ public final class ExactStepper implements Stepper {
     private boolean linear(Ladder ladder, long limit) {
         long ticks = limit - state.tick;
         long again = ticks < 64 * Ticks.MILLISECOND ? recurrences(ticks) : 0;
-        boolean habit = again >= HABIT && patience == 1;
-        boolean clear = false;
-        if (habit && ladder.isBrief(ticks)) {
-            Ladder.Brief known = ladder.brief(ticks);
-            known.step().step(state.x, path.last);
-            clear = board.screen(known.guards());
-        } else if (again > 0) {
-            ladder.stride(ticks).step(state.x, path.last);
+        Stride stride = again >= HABIT && patience == 1 ? ladder.prepared(ticks) : null;
+        if (again > 0) {
+            (stride == null ? ladder.stride(ticks) : stride.step).step(state.x, path.last);
         }
-        if (!clear && !board.confirm()) {
-            return true;
+        if (stride == null || !stride.brief || !board.screen(stride.guards())) {
+            if (!board.confirm()) {
+                return true;
+            }
+            if (again == 0 || !board.clears(path.last, ticks)) {
+                return climb(ladder, limit);
+            }
         }
-        if (!clear && (again == 0 || !board.clears(path.last, ticks))) {
-            return climb(ladder, limit);
-        }
-        path.recur = habit;
-        path.brief = habit && ladder.isBrief(ticks);
-        take(ticks);
-        path.recur = false;
-        path.brief = false;
+        take(ticks, stride);
         return false;
     }
 
@@ -149,27 +148,23 @@ public final class ExactStepper implements Stepper {
                     return true;
                 }
                 reach = Math.max(reach, lowest);
-            } else if (!attempt(ladder.rung(k), Ticks.UNIT << k)) {
+                continue;
+            }
+            ladder.rung(k).step(state.x, path.last);
+            if (board.clears(path.last, Ticks.UNIT << k)) {
+                take(Ticks.UNIT << k, null);
+                reach += k == reach && k < Ladder.TOP ? 1 : 0;
+            } else {
                 reach = k - 1;
                 expected = board.expectedCrossing(Ticks.UNIT << k);
-            } else if (k == reach && k < Ladder.TOP) {
-                reach++;
             }
         }
         return false;
     }
 
-    private boolean attempt(Dense e, long ticks) {
-        e.step(state.x, path.last);
-        if (!board.clears(path.last, ticks)) {
-            return false;
-        }
-        take(ticks);
-        return true;
-    }
-
-    private void take(long ticks) {
-        path.bySeries = false;
+    private void take(long ticks, @Nullable Stride stride) {
+        path.series = null;
+        path.stride = stride;
         path.start = state.tick;
         path.end = state.tick + ticks;
         board.follow(path, observer);
@@ -183,7 +178,8 @@ public final class ExactStepper implements Stepper {
         }
         series.expand(path.mode, state.x, ticks);
         series.at(ticks, path.last);
-        path.bySeries = true;
+        path.series = series;
+        path.stride = null;
         path.start = state.tick;
         path.end = state.tick + ticks;
         boolean crossed = !board.clears(path.last, ticks) && board.cut(path);
@@ -208,23 +204,25 @@ public final class ExactStepper implements Stepper {
 
     @Override
     public long[] save() {
-        long[] saved = Arrays.copyOf(lengths, lengths.length + 4 + Forcing.SAVED);
-        saved[lengths.length] = nextLength;
-        saved[lengths.length + 1] = stay;
-        saved[lengths.length + 2] = reach;
-        saved[lengths.length + 3] = expected;
-        forcing.save(saved, lengths.length + 4);
+        int at = lengths.length;
+        long[] saved = Arrays.copyOf(lengths, at + 4 + Forcing.SAVED);
+        saved[at] = nextLength;
+        saved[at + 1] = stay;
+        saved[at + 2] = reach;
+        saved[at + 3] = expected;
+        forcing.save(saved, at + 4);
         return saved;
     }
 
     @Override
     public void load(long[] saved) {
-        System.arraycopy(saved, 0, lengths, 0, lengths.length);
-        nextLength = (int) saved[lengths.length];
-        stay = saved[lengths.length + 1];
-        reach = (int) saved[lengths.length + 2];
-        expected = saved[lengths.length + 3];
-        forcing.load(saved, lengths.length + 4);
+        int at = lengths.length;
+        System.arraycopy(saved, 0, lengths, 0, at);
+        nextLength = (int) saved[at];
+        stay = saved[at + 1];
+        reach = (int) saved[at + 2];
+        expected = saved[at + 3];
+        forcing.load(saved, at + 4);
         path.serial++;
     }
 }

@@ -44,10 +44,14 @@ final class Forcing {
         this.state = state;
         this.board = board;
         this.propagator = propagator;
-        // The defect changes sign between nodes, so the error that it leaves in the state is far smaller than itself.
-        allowed = Math.min(1e-2, 100 * tolerance);
+        allowed = allowedDefect(tolerance);
         probe = new double[state.x.length];
         spare = new double[state.x.length];
+    }
+
+    /** The defect changes sign between nodes, so the error that it leaves in the state is far smaller than itself. */
+    static double allowedDefect(double tolerance) {
+        return Math.min(1e-2, 100 * tolerance);
     }
 
     long end() {

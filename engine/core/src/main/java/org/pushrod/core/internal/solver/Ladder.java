@@ -19,7 +19,7 @@ final class Ladder {
 
     private static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
-    private static final int MOST_SAMPLES = 40;
+    
 
     /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
     final double radius;
@@ -42,11 +42,10 @@ final class Ladder {
     private final int width;
     private final @Nullable Dense[] rungs = new Dense[TOP + 1];
     private @Nullable ByLength<Dense> strides;
-    private @Nullable ByLength<Brief> briefs;
+    private @Nullable ByLength<Stride> prepared;
     private @Nullable Dense[] forecasts = {};
 
-    /** For a short step that recurs: its E, and the screen for its guards. */
-    record Brief(Dense step, Envelope guards) {}
+    
 
     Ladder(Mode mode, int width) {
         this.mode = mode;
@@ -117,33 +116,12 @@ final class Ladder {
         return strides.get(ticks);
     }
 
-    Brief brief(long ticks) {
-        if (briefs == null) {
-            briefs = new ByLength<>(mode,length -> new Brief(stride(length), envelope(length, mode.guardRows())));
+    /** The stride of a length that keeps coming. */
+    Stride prepared(long ticks) {
+        if (prepared == null) {
+            prepared = new ByLength<>(mode, length -> new Stride(mode, length));
         }
-        return briefs.get(ticks);
-    }
-
-    /** Whether a step is short enough to be sampled closely by an {@link Envelope}. */
-    boolean isBrief(long ticks) {
-        return radius * Ticks.span(ticks) <= MOST_SAMPLES / 2.0;
-    }
-
-    Envelope envelope(long ticks, Row[] rows) {
-        double h = Ticks.seconds(ticks);
-        int intervals = Math.max(3, (int) Math.ceil(2 * radius * h));
-        mode.charge(8L * width * rows.length * (intervals + 4));
-        return new Envelope(exponential(h / intervals), intervals, rows);
-    }
-
-    Gramians gramians(long ticks, Row[] rows) {
-        double h = Ticks.seconds(ticks);
-        int doublings = 0;
-        for (; h * radius > 1; h /= 2) {
-            doublings++;
-        }
-        mode.charge(2L * width * width * rows.length);
-        return new Gramians(exponential(h / 8), h, doublings, rows);
+        return prepared.get(ticks);
     }
 
     /** The map from a state to the factors of the nonlinear terms, at some eighths of a rung. */
@@ -160,7 +138,7 @@ final class Ladder {
         return known;
     }
 
-    private Dense exponential(double seconds) {
+    Dense exponential(double seconds) {
         double h = seconds;
         int halvings = 0;
         for (; h * radius > 0.125 || h > 1e-3; h /= 2) {

@@ -17,11 +17,6 @@ import org.pushrod.core.internal.model.Term;
 
 /** One set of linear equations, with what the solvers and observers derive from it. Each piece is built on first use. */
 public final class Mode {
-    /** Names something that an observer keeps with each mode. */
-    public record Key<T>(int index, Class<T> type, Function<Mode, T> maker) {}
-
-    private static final @Nullable Object[] NOTHING = {};
-
     final Guard[] guards;
     final Product.Factors[] factors;
     final Row[] factorRows;
@@ -30,13 +25,16 @@ public final class Mode {
     @Nullable
     Mode twin;
 
+    /** The last train of pulses that started in this mode. */
+    @Nullable Stride train;
+
     private final Equations equations;
     private final int width;
     private final ModeCache cache;
     private @Nullable Operator rate;
     private @Nullable Jets guardJets;
     private @Nullable Ladder ladder;
-    private @Nullable Object[] kept = NOTHING;
+    private final Shelf<Mode> shelf = new Shelf<>(this);
     private long bytes;
     private boolean dropped;
 
@@ -82,16 +80,6 @@ public final class Mode {
         return ladder().resolvedTicks;
     }
 
-    /** Screens for some rows, for {@link Path#brief} steps. */
-    public ByLength<Envelope> envelopes(Row[] rows) {
-        return new ByLength<>(this, ticks -> ladder().envelope(ticks, rows));
-    }
-
-    /** Integrals of products of rows, the first half by the second, for steps that {@link Path#recur}. */
-    public ByLength<Gramians> gramians(Row[] rows) {
-        return new ByLength<>(this, ticks -> ladder().gramians(ticks, rows));
-    }
-
     boolean hasGuardsOf(Mode other) {
         boolean same = guards.length == other.guards.length;
         for (int k = 0; same && k < guards.length; k++) {
@@ -128,16 +116,8 @@ public final class Mode {
         return rows;
     }
 
-    public <T> T get(Key<T> key) {
-        if (key.index() >= kept.length) {
-            kept = Arrays.copyOf(kept, key.index() + 8);
-        }
-        Object known = kept[key.index()];
-        if (known == null) {
-            known = key.maker().apply(this);
-            kept[key.index()] = known;
-        }
-        return key.type().cast(known);
+    public <T> T get(Shelf.Key<Mode, T> key) {
+        return shelf.get(key);
     }
 
     /** Gives each nonlinear term the value that the rest of the state implies. */
@@ -182,6 +162,7 @@ public final class Mode {
     void drop() {
         dropped = true;
         twin = null;
+        train = null;
     }
 
     long bytes() {

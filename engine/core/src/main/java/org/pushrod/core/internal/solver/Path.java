@@ -11,11 +11,8 @@ public abstract class Path {
     public final double[] first;
     public final double[] last;
 
-    /** Whether steps of this length keep coming, and follow x' = A x exactly, so that work to prepare for them pays. */
-    public boolean recur;
-
-    /** Whether they are also short enough for an envelope. */
-    public boolean brief;
+    /** Set where steps like this one keep coming, so that work to prepare for them pays. */
+    public @Nullable Stride stride;
 
     /** Counts steps; it skips a number where the state or mode jumped between two of them. */
     public long serial;
@@ -30,8 +27,22 @@ public abstract class Path {
     public abstract void move(long from, double[] known, long to, double[] out);
 
     /** The matrix exp(A h) - I that holds for any h within this step, if the solver has such a thing. */
-    public @Nullable Dense stride(long ticks) {
+    public @Nullable Dense matrix(long ticks) {
         return null;
+    }
+
+    /** Whether the step is a train of PWM periods. Its mode is then only that of the pulses. */
+    public final boolean isTrain() {
+        return stride != null && stride.isTrain();
+    }
+
+    public Mode modeAt(long tick) {
+        return mode;
+    }
+
+    /** Shows an observer each pulse and pause of a train as a step of its own. */
+    public void unroll(Observer observer) {
+        observer.observe(this);
     }
 
     /** Is shown each step. */

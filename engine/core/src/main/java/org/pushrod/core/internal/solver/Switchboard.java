@@ -1,5 +1,8 @@
 package org.pushrod.core.internal.solver;
 
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.model.PulseTrain;
+import org.pushrod.core.internal.model.Product;
 import org.pushrod.core.internal.math.Envelope;
 import java.util.Arrays;
 import org.pushrod.core.SimulationException;
@@ -27,6 +30,9 @@ public final class Switchboard {
     private final Notice.Log log;
     private final ModeCache cache;
     private final int[] before;
+
+    /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
+    private final double defect;
     private Mode mode;
     private double[] slack = new double[2 * Kernel.PAD];
     private double[] head;
@@ -37,7 +43,8 @@ public final class Switchboard {
     private boolean settled;
     private String lastOwner = "";
 
-    public Switchboard(Model model, State state, Notice.Log log) {
+    public Switchboard(Model model, State state, Notice.Log log, double tolerance) {
+        defect = Math.min(1e-4, Forcing.allowedDefect(tolerance));
         this.model = model;
         this.state = state;
         this.log = log;
@@ -92,6 +99,20 @@ public final class Switchboard {
     /** Whether every guard holds after the last jump. If not, the mode must be settled. */
     public boolean confirm() {
         return !doubted || holdsAfresh();
+    }
+
+    /** The train whose pulses are a stride in the present mode, if its pauses are linear too. */
+    @Nullable Stride train(Stride on, PulseTrain pulses) {
+        Stride train = mode.train;
+        if (train == null || train.parts.get(0) != on) {
+            int[] paused = state.switches.clone();
+            paused[pulses.toggle()] = 0;
+            Mode off = cache.get(paused);
+            boolean linear = mode.factors.length + off.factors.length == 0 && off.ladder().seriesTicks > 0;
+            train = linear ? new Stride(on, off.ladder().prepared(pulses.period() - on.ticks)) : null;
+            mode.train = train;
+        }
+        return train;
     }
 
     /** Whether every guard is well clear of zero through a brief step. */
@@ -193,6 +214,9 @@ public final class Switchboard {
         for (int k = 0; k < guards.length; k++) {
             Row row = guards[k].row();
             slack[k] = row.noise(state.x);
+            for (Product.Factors one : mode.factors) {
+                slack[k] += Math.abs(row.weightOf(one.product().slot())) * one.product().size() * defect;
+            }
             tail[k] = row.of(state.x) + slack[k] / 2;
             if (tail[k] < 0) {
                 int order = rank == null ? -1 : guards[k].rank().compareTo(rank);

@@ -53,15 +53,25 @@ class OperatorTest {
         double[] expected = {t / 2 + Math.sin(6 * t) / 12, Math.sin(3 * t) / 3, -Math.pow(Math.sin(3 * t), 2) / 2};
         Row cosine = Row.slot(1);
         double[] result = new double[3];
-        new Gramians(eighth, 0.08, 5, new Row[] {cosine, cosine, cosine, cosine, Row.ONE, Row.slot(2)}).integrate(START, result, 3);
+        over32Steps(eighth, cosine, cosine, cosine, cosine, Row.ONE, Row.slot(2)).evaluate(START, result, 3);
         assertArrayEquals(expected, result, 1e-12);
-        new Gramians(eighth, 0.08, 5, new Row[] {cosine, cosine}).integrate(START, result, 1);
+        over32Steps(eighth, cosine, cosine).evaluate(START, result, 1);
         assertEquals(expected[0], result[0], 1e-12);
+    }
+
+    private static Quadratics over32Steps(Dense eighth, Row... rows) {
+        Gramians whole = Gramians.over(eighth, 0.08, rows);
+        Dense e = eighth.doubled().doubled().doubled();
+        for (int k = 0; k < 5; k++, e = e.doubled()) {
+            whole = whole.then(e, whole);
+        }
+        return whole.packed();
     }
 
     @Test
     void anEnvelopeHoldsASwingWhetherMeasuredOrReckoned() {
-        Envelope envelope = new Envelope(Dense.of(SWING, 8).exponential(0.16, 16), 14, new Row[] {Row.slot(1)});
+        Dense samples = Dense.of(SWING, 8).exponential(0.16, 16).ahead(new Row[] {Row.slot(1)}, Dense.counting(15));
+        Envelope envelope = new Envelope(samples, 1, 15, 8);
         Random random = new Random(3);
         for (int trial = 0; trial < 1000; trial++) {
             // The step spans a whole turn, so it reaches the amplitude.

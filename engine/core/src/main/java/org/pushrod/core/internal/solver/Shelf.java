@@ -1,0 +1,32 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Where observers keep what they derive from a mode or a stride. Each thing is made on first use. */
+public final class Shelf<O> {
+    /** Names a place on every shelf, and says how to fill it. */
+    public record Key<O, T>(int index, Class<T> type, Function<O, T> maker) {}
+
+    private static final @Nullable Object[] NOTHING = {};
+
+    private final O owner;
+    private @Nullable Object[] kept = NOTHING;
+
+    Shelf(O owner) {
+        this.owner = owner;
+    }
+
+    <T> T get(Key<O, T> key) {
+        if (key.index() >= kept.length) {
+            kept = Arrays.copyOf(kept, key.index() + 8);
+        }
+        Object known = kept[key.index()];
+        if (known == null) {
+            known = key.maker().apply(owner);
+            kept[key.index()] = known;
+        }
+        return key.type().cast(known);
+    }
+}
