@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.math;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** A matrix stored by columns, with the columns that are all zero left out. */
 public final class Dense implements Operator {
@@ -210,7 +210,12 @@ public final class Dense implements Operator {
         Dense product = zeros(rows, reached.stream().toArray());
         for (int c = 0; c < e.columns.length; c++) {
             if (reached.get(e.columns[c])) {
-                apply(e.entries, c * e.rows, 1, product.entries, Arrays.binarySearch(product.columns, e.columns[c]) * rows);
+                apply(
+                        e.entries,
+                        c * e.rows,
+                        1,
+                        product.entries,
+                        Arrays.binarySearch(product.columns, e.columns[c]) * rows);
             }
         }
         product.add(this, 0, rows);

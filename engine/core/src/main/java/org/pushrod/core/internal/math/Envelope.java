@@ -36,7 +36,8 @@ public final class Envelope {
         for (int j = 0; j < slots.length; j++) {
             for (int at = 0; at < count * times; at++) {
                 // Twice, since the allowance between samples moves by as much as they do.
-                most[j * height + at % count] = Math.max(most[j * height + at % count], 2 * Math.abs(samples.entries[j * samples.rows + at]));
+                most[j * height + at % count] =
+                        Math.max(most[j * height + at % count], 2 * Math.abs(samples.entries[j * samples.rows + at]));
             }
         }
         influence = new Dense(most, height, slots);

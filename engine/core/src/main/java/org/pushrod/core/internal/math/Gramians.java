@@ -34,7 +34,8 @@ public final class Gramians {
                 for (int i = 0; i < slots.length; i++) {
                     double sum = 0;
                     for (int n = 0, a = i * nodes.rows, b = j * nodes.rows; n < WEIGHTS.length; n++, a += 2, b += 2) {
-                        sum += WEIGHTS[n] * (nodes.entries[a] * nodes.entries[b + 1] + nodes.entries[a + 1] * nodes.entries[b]);
+                        sum += WEIGHTS[n]
+                                * (nodes.entries[a] * nodes.entries[b + 1] + nodes.entries[a + 1] * nodes.entries[b]);
                     }
                     w[j * width + slots[i]] = sum * (h / WEIGHT_SUM / 2);
                 }

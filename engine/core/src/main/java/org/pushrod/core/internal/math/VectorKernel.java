@@ -16,10 +16,22 @@ final class VectorKernel implements Kernel {
     private static final int LANES = SPECIES.length();
 
     /** Called through this table, each is compiled by itself. Inlined deep in a caller, its vectors may be boxed. */
-    private static final Block[] BLOCKS = {VectorKernel::one, VectorKernel::two, VectorKernel::three, VectorKernel::four};
+    private static final Block[] BLOCKS = {VectorKernel::one, VectorKernel::two, VectorKernel::three, VectorKernel::four
+    };
 
     private interface Block {
-        void multiply(double[] a, int rows, int[] columns, int count, double[] x, int xAt, double keep, double scale, double[] y, int yAt, int r);
+        void multiply(
+                double[] a,
+                int rows,
+                int[] columns,
+                int count,
+                double[] x,
+                int xAt,
+                double keep,
+                double scale,
+                double[] y,
+                int yAt,
+                int r);
     }
 
     @Override
@@ -35,7 +47,8 @@ final class VectorKernel implements Kernel {
             double[] y,
             int yAt) {
         for (int r = 0; r < rows; r += 4 * LANES) {
-            BLOCKS[Math.min(4, (rows - r) / LANES) - 1].multiply(a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
+            BLOCKS[Math.min(4, (rows - r) / LANES) - 1].multiply(
+                    a, rows, columns, count, x, xAt, keep, scale, y, yAt, r);
         }
     }
 

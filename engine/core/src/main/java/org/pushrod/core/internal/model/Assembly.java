@@ -22,7 +22,10 @@ public final class Assembly {
     final List<Model.Rating> ratings = new ArrayList<>();
     final List<Product> products = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    @Nullable PulseTrain pulses;
+
+    @Nullable
+    PulseTrain pulses;
+
     private final List<String> problems = new ArrayList<>();
     private final Mechanism mechanism = new Mechanism();
     private final double ambient;
@@ -132,13 +135,20 @@ public final class Assembly {
     }
 
     public Gauge signal(String owner, String name, String unit, Term term) {
-        return add(new Gauge(owner, new Signal(owner + "." + name, unit), List.of(term), null, List.of(), List.of(term)));
+        return add(
+                new Gauge(owner, new Signal(owner + "." + name, unit), List.of(term), null, List.of(), List.of(term)));
     }
 
     /** A signal that is one term times another. */
     public void signal(String owner, String name, String unit, Term first, Term second) {
         List<Term> both = List.of(first, second);
-        add(new Gauge(owner, new Signal(owner + "." + name, unit), both, (terms, memory, tick) -> terms[0] * terms[1], List.of(), both));
+        add(new Gauge(
+                owner,
+                new Signal(owner + "." + name, unit),
+                both,
+                (terms, memory, tick) -> terms[0] * terms[1],
+                List.of(),
+                both));
     }
 
     public Gauge add(Gauge gauge) {

@@ -11,7 +11,13 @@ import org.pushrod.core.Signal;
  * @param sums the sums over time that the formula reads from memory
  * @param factors one or two terms whose product is the signal, where there are such; they make its mean exact and cheap
  */
-public record Gauge(String owner, Signal signal, List<Term> terms, @Nullable Formula formula, List<Sum> sums, List<Term> factors) {
+public record Gauge(
+        String owner,
+        Signal signal,
+        List<Term> terms,
+        @Nullable Formula formula,
+        List<Sum> sums,
+        List<Term> factors) {
     /**
      * A signal as a function of its terms. Between the corners of a box of term values, and the point in it nearest to
      * zero, it should have no extreme.

@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.solver.Shelf;
 import java.util.Arrays;
 import java.util.List;
 import org.pushrod.core.internal.math.Jets;
@@ -11,12 +10,14 @@ import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Divider;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Shelf;
 
 /** Follows a few terms through a step, as quintics on pieces short enough for those to be true to many digits. */
 abstract class Curves extends Divider {
     /** At this mismatch a quintic is off by 3e-7 of the term's size at worst, and by 1e-9 in a resolved swing. */
     private static final double RESOLVED = 1e-5;
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Rows(Row[] rows, Jets jets) {}
 
     final Quintic[] curves;

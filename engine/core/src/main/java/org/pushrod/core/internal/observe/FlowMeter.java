@@ -1,19 +1,19 @@
 package org.pushrod.core.internal.observe;
 
 import java.util.Arrays;
-import org.pushrod.core.internal.solver.Divider;
-import org.pushrod.core.internal.math.Jets;
 import java.util.List;
-import org.pushrod.core.internal.solver.Mode;
-import org.pushrod.core.internal.model.Model;
-import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Quadratics;
 import org.pushrod.core.internal.math.Quintic;
 import org.pushrod.core.internal.math.Row;
-import org.pushrod.core.internal.solver.Shelf;
-import org.pushrod.core.internal.solver.Stride;
+import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Sum;
 import org.pushrod.core.internal.model.Ticks;
+import org.pushrod.core.internal.solver.Divider;
+import org.pushrod.core.internal.solver.Mode;
+import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Shelf;
+import org.pushrod.core.internal.solver.Stride;
 
 /** Integrates each power, effort times flow, through a step. Each is summed on its own, so the account can be checked. */
 final class FlowMeter extends Divider {
@@ -55,7 +55,8 @@ final class FlowMeter extends Divider {
         Row[] rows = new Row[2 * cells.length];
         for (int k = 0; k < cells.length; k++) {
             rows[k] = flows.get(k).effort().in(mode.equations());
-            rows[cells.length + k] = rows[k].isZero() ? Row.ZERO : flows.get(k).flow().in(mode.equations());
+            rows[cells.length + k] =
+                    rows[k].isZero() ? Row.ZERO : flows.get(k).flow().in(mode.equations());
         }
         return rows;
     }
@@ -145,7 +146,9 @@ final class FlowMeter extends Divider {
     }
 
     private static double curvature(double[] jet, int k, int count) {
-        return jet[4 * count + k] * jet[count + k] + 2 * jet[2 * count + k] * jet[3 * count + k] + jet[k] * jet[5 * count + k];
+        return jet[4 * count + k] * jet[count + k]
+                + 2 * jet[2 * count + k] * jet[3 * count + k]
+                + jet[k] * jet[5 * count + k];
     }
 
     private void book(int flow, double integral) {

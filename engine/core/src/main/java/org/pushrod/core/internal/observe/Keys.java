@@ -1,11 +1,11 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.solver.Shelf;
 import java.util.List;
 import java.util.function.Function;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Term;
 import org.pushrod.core.internal.solver.Mode;
+import org.pushrod.core.internal.solver.Shelf;
 
 /** Hands out the places in which observers keep things with each mode. */
 public final class Keys {

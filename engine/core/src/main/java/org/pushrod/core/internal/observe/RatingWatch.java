@@ -1,13 +1,11 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.solver.Shelf;
-import org.pushrod.core.internal.solver.Stride;
-import org.pushrod.core.internal.math.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.pushrod.core.Margin;
+import org.pushrod.core.internal.math.Envelope;
 import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.State;
@@ -15,6 +13,8 @@ import org.pushrod.core.internal.model.Term;
 import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Shelf;
+import org.pushrod.core.internal.solver.Stride;
 
 /**
  * Follows the least margin to each rating, and when each is first passed.
@@ -24,8 +24,6 @@ import org.pushrod.core.internal.solver.Path;
  */
 public final class RatingWatch implements Path.Observer {
     private static final double TOLERANCE = 5e-4;
-
-    
 
     private final List<Model.Rating> ratings;
     private final State state;

@@ -1,9 +1,9 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.solver.Shelf;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.solver.Mode;
+import org.pushrod.core.internal.solver.Shelf;
 
 /** Reads one signal from a state. */
 public final class Reading {

@@ -1,8 +1,6 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.solver.Shelf;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.pushrod.core.internal.model.Term;
 import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Shelf;
 
 /**
  * Records signals at even times, as a product apart from the steps: the solver never stops for a sample. Through a long

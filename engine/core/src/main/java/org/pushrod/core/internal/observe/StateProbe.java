@@ -1,20 +1,18 @@
 package org.pushrod.core.internal.observe;
 
-import org.pushrod.core.internal.math.Quadratics;
-import org.pushrod.core.internal.solver.Shelf;
-import org.pushrod.core.internal.solver.Stride;
 import java.util.ArrayList;
-import org.pushrod.core.internal.math.Gramians;
-import java.util.List;
-import org.pushrod.core.internal.solver.Mode;
-import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.math.Row;
-import org.pushrod.core.internal.model.Term;
-import org.pushrod.core.internal.model.Ticks;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Quadratics;
+import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Term;
+import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Shelf;
+import org.pushrod.core.internal.solver.Stride;
 
 /** Probes a signal of the state. Pieces whose bounds show that they hold nothing new are passed over whole. */
 final class StateProbe extends Curves implements Probe {
@@ -28,8 +26,6 @@ final class StateProbe extends Curves implements Probe {
     private double lowest;
     private double highest;
 
-    
-
     StateProbe(Gauge gauge, Findings findings, State state, Keys keys) {
         super(gauge.terms(), state.x.length, keys);
         this.gauge = gauge;
@@ -39,8 +35,11 @@ final class StateProbe extends Curves implements Probe {
         floors = new double[curves.length];
         ceilings = new double[curves.length];
         List<Term> factors = new ArrayList<>(gauge.factors());
-        factors.addAll(findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
-        integrals = findings.wantsMean && factors.size() == 2 ? keys.key(Quadratics.class, stride -> stride.integrals(mode -> mode.rows(factors))) : null;
+        factors.addAll(
+                findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
+        integrals = findings.wantsMean && factors.size() == 2
+                ? keys.key(Quadratics.class, stride -> stride.integrals(mode -> mode.rows(factors)))
+                : null;
     }
 
     private double value(double[] terms) {

@@ -1,11 +1,11 @@
 package org.pushrod.core.internal.parts;
 
-import org.pushrod.core.internal.model.PulseTrain;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Assembly;
 import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.Source;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
@@ -101,8 +101,12 @@ final class Bridge implements PulseTrain {
         long width = state.due[clock] - state.tick;
         boolean level = commandSlot > 0 || (asked.slope(state) == 0 && asked.curvature(state) == 0);
         // The command may have changed since the pulse began.
-        return level && state.switches[full] == 1 && width < period && state.tick % period == 0
-                && width == width(duty(state)) && duty(state) * state.x[pulse] > 0;
+        return level
+                && state.switches[full] == 1
+                && width < period
+                && state.tick % period == 0
+                && width == width(duty(state))
+                && duty(state) * state.x[pulse] > 0;
     }
 
     private double duty(State state) {

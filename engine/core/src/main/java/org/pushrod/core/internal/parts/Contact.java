@@ -1,12 +1,12 @@
 package org.pushrod.core.internal.parts;
 
-import org.pushrod.core.internal.model.Gauge;
-import org.pushrod.core.Signal;
 import java.util.List;
 import java.util.function.Consumer;
+import org.pushrod.core.Signal;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Assembly;
 import org.pushrod.core.internal.model.Equations;
+import org.pushrod.core.internal.model.Gauge;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Term;

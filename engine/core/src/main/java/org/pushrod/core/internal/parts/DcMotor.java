@@ -65,7 +65,6 @@ final class DcMotor extends Motor implements Motor.Drive {
 
     private final Bridge bridge;
     private final Winding winding;
-    
 
     private double voltageLimit = Double.POSITIVE_INFINITY;
 
@@ -129,7 +128,12 @@ final class DcMotor extends Motor implements Motor.Drive {
         assembly.signal(name, "power", "W", this::current, this::source);
         if (Double.isFinite(bridge.supply)) {
             List<Term> both = List.of(this::current, this::source);
-            assembly.signal(name, "supply_current", "A", this::current, equations -> source(equations).times(1 / bridge.supply));
+            assembly.signal(
+                    name,
+                    "supply_current",
+                    "A",
+                    this::current,
+                    equations -> source(equations).times(1 / bridge.supply));
             assembly.signal(
                     name,
                     "supply_voltage",

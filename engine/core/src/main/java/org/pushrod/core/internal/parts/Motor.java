@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.parts;
 
-import org.pushrod.core.internal.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.Source;
 import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.spec.Values;
 
@@ -91,7 +91,10 @@ abstract class Motor implements Component {
                 double angle = state.x[rotor.positionSlot()];
                 boolean turned = Math.abs(angle - state.memory[cells]) > CREEP_ANGLE;
                 if (turned || now >= state.memory[cells + 1]) {
-                    log.add(state.tick, StickSlip.atRest(before) ? starts : StickSlip.atRest(after) ? stops : reverses, 0);
+                    log.add(
+                            state.tick,
+                            StickSlip.atRest(before) ? starts : StickSlip.atRest(after) ? stops : reverses,
+                            0);
                 }
                 state.memory[cells] = angle;
                 if (StickSlip.slipping(before)) {

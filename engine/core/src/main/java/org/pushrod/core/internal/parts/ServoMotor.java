@@ -186,11 +186,7 @@ final class ServoMotor extends Motor implements Motor.Drive {
         double reactance = polePairs * speed * inductance;
         double wanted = allowed(state, controlled ? memory[cells + 2] : asked.value(state)) / constant;
         double held = withinVoltage(wanted, emf, reactance);
-        tell(
-                state,
-                atCurrentLimit,
-                Math.abs(held) >= currentLimit * (1 - 1e-9),
-                Math.abs(wanted) < 0.9 * currentLimit);
+        tell(state, atCurrentLimit, Math.abs(held) >= currentLimit * (1 - 1e-9), Math.abs(wanted) < 0.9 * currentLimit);
         tell(state, atVoltageLimit, held != wanted, memory[cells + 3] < 0.9 * voltageLimit);
         // Short of voltage, a motoring machine loses q current by itself. A braking one gains it, so q then goes first.
         double ud;

@@ -145,7 +145,8 @@ final class Winding implements Component {
         if (Math.abs(error) > drift) {
             // Aim ahead, so that the error is as often low as high.
             setLevel(state, temperature + Math.copySign(Math.max(0.9 * drift, rise / 2), error));
-        } else if (rise * STEPS_TO_SETTLE < FINE_DRIFT / 4 && Math.abs(error) > KELVIN_A_LEVEL
+        } else if (rise * STEPS_TO_SETTLE < FINE_DRIFT / 4
+                && Math.abs(error) > KELVIN_A_LEVEL
                 && state.tick / path.period() % STEPS_TO_SETTLE == 0) {
             setLevel(state, temperature);
         }

@@ -1,9 +1,7 @@
 package org.pushrod.core.internal.run;
 
-import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.model.PulseTrain;
-import org.pushrod.core.internal.solver.Stride;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
 import org.pushrod.core.SimulationException;
 import org.pushrod.core.Solver;
@@ -12,6 +10,7 @@ import org.pushrod.core.internal.math.Kernels;
 import org.pushrod.core.internal.model.Clock;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
+import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.observe.Keys;
@@ -23,6 +22,7 @@ import org.pushrod.core.internal.solver.ExactStepper;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
 import org.pushrod.core.internal.solver.Stepper;
+import org.pushrod.core.internal.solver.Stride;
 import org.pushrod.core.internal.solver.Switchboard;
 
 /** Runs one compiled scene: steps, clocks, changes of mode, and the observers that look on. */

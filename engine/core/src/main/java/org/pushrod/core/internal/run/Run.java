@@ -219,7 +219,8 @@ public final class Run implements Simulation {
     private Gauge gaugeOrBlank(String signal) {
         Gauge gauge = engine.model.gauge(signal);
         if (gauge == null) {
-            return new Gauge("", new Signal(signal, "1"), List.of(), (terms, memory, tick) -> Double.NaN, List.of(), List.of());
+            return new Gauge(
+                    "", new Signal(signal, "1"), List.of(), (terms, memory, tick) -> Double.NaN, List.of(), List.of());
         }
         engine.meters.keep(gauge.sums());
         return gauge;

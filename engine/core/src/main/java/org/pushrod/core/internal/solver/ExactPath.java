@@ -1,13 +1,14 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Dense;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Dense;
 
 /** A step of the exact solver: by a series, by a matrix, or through a train of PWM periods. */
 final class ExactPath extends Path {
     /** The series that made the step, if one did. */
-    @Nullable Series series;
+    @Nullable
+    Series series;
 
     private final Propagator propagator;
     private final double[] scratch;
@@ -57,7 +58,8 @@ final class ExactPath extends Path {
     @Override
     public Mode modeAt(long tick) {
         Stride train = train();
-        boolean off = train != null && (tick - start) % (train.ticks / Stride.TRAIN_PERIODS) >= train.parts.get(0).ticks;
+        boolean off =
+                train != null && (tick - start) % (train.ticks / Stride.TRAIN_PERIODS) >= train.parts.get(0).ticks;
         return train != null && off ? train.parts.get(1).mode : mode;
     }
 

@@ -49,7 +49,8 @@ public final class ExactStepper implements Stepper {
         Propagator propagator = new Propagator(width);
         forcing = new Forcing(state, board, propagator, tolerance);
         path = new ExactPath(board.mode(), state.x, propagator);
-        patience = width <= Operator.DENSE_LIMIT ? 1 : width <= Ladder.WIDTH_LIMIT ? width * width / 50 : Long.MAX_VALUE;
+        patience =
+                width <= Operator.DENSE_LIMIT ? 1 : width <= Ladder.WIDTH_LIMIT ? width * width / 50 : Long.MAX_VALUE;
     }
 
     @Override

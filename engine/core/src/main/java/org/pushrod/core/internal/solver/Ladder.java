@@ -1,8 +1,5 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Envelope;
-import org.pushrod.core.internal.math.Gramians;
-import org.pushrod.core.internal.math.Row;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
@@ -19,7 +16,6 @@ final class Ladder {
 
     private static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
-    
 
     /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
     final double radius;
@@ -44,8 +40,6 @@ final class Ladder {
     private @Nullable ByLength<Dense> strides;
     private @Nullable ByLength<Stride> prepared;
     private @Nullable Dense[] forecasts = {};
-
-    
 
     Ladder(Mode mode, int width) {
         this.mode = mode;
@@ -93,7 +87,9 @@ final class Ladder {
     Dense rung(int k) {
         Dense known = rungs[k];
         if (known == null) {
-            known = k == bottom ? exponential(Ticks.seconds(Ticks.UNIT << k)) : rung(k - 1).doubled();
+            known = k == bottom
+                    ? exponential(Ticks.seconds(Ticks.UNIT << k))
+                    : rung(k - 1).doubled();
             mode.charge(known.bytes());
             rungs[k] = known;
         }

@@ -1,10 +1,7 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Envelope;
-import org.pushrod.core.internal.math.Gramians;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Kernel;
@@ -26,7 +23,8 @@ public final class Mode {
     Mode twin;
 
     /** The last train of pulses that started in this mode. */
-    @Nullable Stride train;
+    @Nullable
+    Stride train;
 
     private final Equations equations;
     private final int width;

@@ -1,12 +1,12 @@
 package org.pushrod.core.internal.solver;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Envelope;
-import java.util.function.Function;
 import org.pushrod.core.internal.math.Gramians;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Quadratics;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Ticks;
@@ -87,7 +87,10 @@ public final class Stride {
             Stride on = parts.get(0);
             Stride off = parts.get(1);
             each = on.intervals() + off.intervals() + 2;
-            blocks.add(Dense.stack(List.of(on.samples(rows), off.samples(rows).after(on.step)), count * (on.intervals() + 1), count * each));
+            blocks.add(Dense.stack(
+                    List.of(on.samples(rows), off.samples(rows).after(on.step)),
+                    count * (on.intervals() + 1),
+                    count * each));
             while (blocks.size() < TRAIN_PERIODS) {
                 blocks.add(blocks.get(blocks.size() - 1).after(periods.get(0)));
             }
@@ -100,7 +103,9 @@ public final class Stride {
     }
 
     private Dense samples(Function<Mode, Row[]> rows) {
-        return mode.ladder().exponential(Ticks.seconds(ticks) / intervals()).ahead(rows.apply(mode), Dense.counting(intervals() + 1));
+        return mode.ladder()
+                .exponential(Ticks.seconds(ticks) / intervals())
+                .ahead(rows.apply(mode), Dense.counting(intervals() + 1));
     }
 
     /** The integrals of products of rows, the first half by the second, as forms of the first state. */
@@ -111,7 +116,9 @@ public final class Stride {
 
     private Gramians gramians(Function<Mode, Row[]> rows) {
         if (isTrain()) {
-            Gramians whole = parts.get(0).gramians(rows).then(parts.get(0).step, parts.get(1).gramians(rows));
+            Gramians whole = parts.get(0)
+                    .gramians(rows)
+                    .then(parts.get(0).step, parts.get(1).gramians(rows));
             for (Dense e : periods) {
                 whole = whole.then(e, whole);
             }

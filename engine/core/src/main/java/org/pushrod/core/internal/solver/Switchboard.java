@@ -1,11 +1,9 @@
 package org.pushrod.core.internal.solver;
 
-import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.model.PulseTrain;
-import org.pushrod.core.internal.model.Product;
-import org.pushrod.core.internal.math.Envelope;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.math.Envelope;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Kernels;
@@ -13,6 +11,8 @@ import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Guard;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
+import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
 
@@ -33,6 +33,7 @@ public final class Switchboard {
 
     /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
     private final double defect;
+
     private Mode mode;
     private double[] slack = new double[2 * Kernel.PAD];
     private double[] head;
@@ -102,7 +103,8 @@ public final class Switchboard {
     }
 
     /** The train whose pulses are a stride in the present mode, if its pauses are linear too. */
-    @Nullable Stride train(Stride on, PulseTrain pulses) {
+    @Nullable
+    Stride train(Stride on, PulseTrain pulses) {
         Stride train = mode.train;
         if (train == null || train.parts.get(0) != on) {
             int[] paused = state.switches.clone();
@@ -215,7 +217,9 @@ public final class Switchboard {
             Row row = guards[k].row();
             slack[k] = row.noise(state.x);
             for (Product.Factors one : mode.factors) {
-                slack[k] += Math.abs(row.weightOf(one.product().slot())) * one.product().size() * defect;
+                slack[k] += Math.abs(row.weightOf(one.product().slot()))
+                        * one.product().size()
+                        * defect;
             }
             tail[k] = row.of(state.x) + slack[k] / 2;
             if (tail[k] < 0) {

@@ -53,7 +53,8 @@ class OperatorTest {
         double[] expected = {t / 2 + Math.sin(6 * t) / 12, Math.sin(3 * t) / 3, -Math.pow(Math.sin(3 * t), 2) / 2};
         Row cosine = Row.slot(1);
         double[] result = new double[3];
-        over32Steps(eighth, cosine, cosine, cosine, cosine, Row.ONE, Row.slot(2)).evaluate(START, result, 3);
+        over32Steps(eighth, cosine, cosine, cosine, cosine, Row.ONE, Row.slot(2))
+                .evaluate(START, result, 3);
         assertArrayEquals(expected, result, 1e-12);
         over32Steps(eighth, cosine, cosine).evaluate(START, result, 1);
         assertEquals(expected[0], result[0], 1e-12);
@@ -89,7 +90,7 @@ class OperatorTest {
     void forecastsFollowACosine() {
         Row[] wanted = {Row.slot(1)};
         double[] y = new double[8];
-        
+
         Dense.of(SWING, 8)
                 .exponential(0.01, 10)
                 .ahead(wanted, new int[] {7, 0, 2})
