@@ -23,7 +23,7 @@ void main() {
         float bend = max(
             nearness(at + ivec2(1, 0)) + nearness(at - ivec2(1, 0)),
             nearness(at + ivec2(0, 1)) + nearness(at - ivec2(0, 1))) - 2.0 * here;
-        float line = smoothstep(0.0012, 0.006, bend);
+        float line = smoothstep(0.0009, 0.0045, bend);
         float hidden = 0.0;
         for (int i = 0; i < 5; i++) {
             float n = float(4 * i + k);
@@ -32,7 +32,7 @@ void main() {
             float one = nearness(at + offset) - here;
             float other = nearness(at - offset) - here;
             float apart = max(abs(one), abs(other));
-            hidden += clamp((one + other) / (0.014 * radius), 0.0, 1.0) * (1.0 - smoothstep(0.025, 0.07, apart));
+            hidden += clamp((one + other) / (0.0105 * radius), 0.0, 1.0) * (1.0 - smoothstep(0.019, 0.052, apart));
         }
         sum += texelFetch(picture, at, 0).rgb * (1.0 - 0.45 * line) * (1.0 - 0.11 * hidden);
     }

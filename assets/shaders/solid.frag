@@ -41,7 +41,7 @@ void main() {
     float d = nh * nh * (a2 - 1.0) + 1.0;
     float highlight = min(a2 / (4.0 * d * d), 5.0);
 
-    vec3 diffuse = base * (1.0 - 0.8 * metal) * (0.36 + 0.13 * n.z + 0.26 * facing + 0.66 * sun);
+    vec3 diffuse = base * (1.0 - 0.72 * metal) * (0.36 + 0.13 * n.z + 0.26 * facing + 0.66 * sun);
     vec3 light = diffuse + mirror * (studio(reflect(-v, n), rough * 0.8) * (0.72 + 0.3 * sun) + 0.5 * highlight * sun);
 
     float glow = look.x;

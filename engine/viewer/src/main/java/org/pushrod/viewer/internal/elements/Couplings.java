@@ -18,7 +18,7 @@ public final class Couplings {
     public static Site rubbing(Site site, Drive drive, Part part, double radius) {
         Reading glow = frame -> Heat.ofFriction(drive, part, frame);
         site.halo(glow, 2.6 * radius);
-        return site.of(part.name()).rubbing().glowing(glow.times(0.6));
+        return site.of(part.name()).rubbing(part).glowing(glow.times(0.6));
     }
 
     /** A jaw coupling, two radii long. The jaws stand off by the backlash. */
@@ -73,7 +73,7 @@ public final class Couplings {
         }
     }
 
-    /** A disc with a calliper under it, on a stand that reaches a floor so far below. It is 0.5 radii long. */
+    /** A disc with a calliper over it, on a stand that reaches a floor so far below. It is 0.5 radii long. */
     public static void brake(Site at, Drive drive, Part brake, Reading angle, double radius, double height) {
         Site site = at.of(brake.name());
         double r = radius;
@@ -81,8 +81,9 @@ public final class Couplings {
         disc.cylinder(-0.05 * r, 0.05 * r, r).cylinder(-0.2 * r, 0.2 * r, 0.36 * r);
         marks(disc, -0.055 * r, 0.055 * r, 0.45 * r, r);
         Site calliper = rubbing(site, drive, brake, 0.7 * r);
-        Reading open = frame -> brake.is("brake") && frame.get(brake.name(), "closed") < 0.5 ? 0.05 * r : 0;
-        double facing = site.facing();
+        Reading open = frame -> brake.isOpen(frame) ? 0.05 * r : 0;
+        double facing = Math.PI / 2 + 0.3 * Math.signum(Math.cos(site.facing()));
+        double rear = Math.cos(site.facing()) > 0 ? 1.5 * Math.PI + 0.2 : -Math.PI / 2 - 0.2;
         for (int side = -1; side <= 1; side += 2) {
             Pen pad = calliper.sliding(open.times(side)).pen(Material.STEEL);
             Lathe.sector(
@@ -94,17 +95,18 @@ public final class Couplings {
         }
         Pen frame = site.pen(Material.FRAME);
         Lathe.sector(frame, frame, Lathe.ring(-0.25 * r, 0.25 * r, 1.05 * r, 1.17 * r), facing - 0.35, facing + 0.35);
-        double down = facing + Math.IEEEremainder(-Math.PI / 2 - facing, 2 * Math.PI);
+        
         Lathe.sector(
                 frame,
                 frame,
                 Lathe.ring(-0.12 * r, 0.12 * r, 1.06 * r, 1.16 * r),
-                Math.min(facing, down - 0.2),
-                Math.max(facing, down + 0.2));
+                Math.min(facing, rear),
+                Math.max(facing, rear));
         if (height > 1.1 * r) {
             frame.box(-0.2 * r, 0.2 * r, -0.3 * r, 0.3 * r, -height, -1.08 * r);
         }
-        site.turning(f -> facing).at(0, 1.1 * r, 0).label(0, -4);
+        double near = site.facing();
+        site.turning(any -> near).at(0, r, 0).label(0, -6);
     }
 
     /** A slotted disc, and under it the fork that reads it, on a stand. It is 0.5 radii long. */

@@ -9,15 +9,12 @@ import org.pushrod.viewer.internal.rig.Site;
 public final class Loads {
     private Loads() {}
 
-    /** Arrows along x for each part of some types on a sliding body, from the site upwards. Friction gets a label. */
+    /** Arrows along x for each part of some types on a sliding body, from the site upwards. Friction has a label of its own. */
     public static void forces(Site site, Drive drive, String body, double length, String... types) {
         int row = 0;
         for (Part part : drive.on(body, types)) {
-            Site at = site.at(0, 0, 0.3 * length * row++).of(part.name());
-            at.force(part.rubs() ? "" : part.name(), body, frame -> frame.effort(part.name()), length);
-            if (part.rubs()) {
-                at.at(0.25 * length, 0, 0).label(1, row % 2 == 1 ? 2 : -3);
-            }
+            site.at(0, 0, 0.3 * length * row++)
+                    .force(part.rubs() ? "" : part.name(), body, frame -> frame.effort(part.name()), length);
         }
     }
 

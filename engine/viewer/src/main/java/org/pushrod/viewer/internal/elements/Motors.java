@@ -31,10 +31,10 @@ public final class Motors {
         switch (motor.type()) {
             case "induction_motor" -> induction(site.glowing(glow), radius);
             case "servo_motor" -> servo(site.glowing(glow.times(0.7)), radius);
-            default -> brushed(site.glowing(glow.times(0.3)), rotor.glowing(glow), radius);
+            default -> brushed(site.glowing(glow.times(0.08)), rotor.glowing(glow.times(0.8)), radius);
         }
-        site.at(-radius * LENGTH / 2, 0, 0).halo(glow, 3 * radius);
-        site.at(-0.9 * LENGTH * radius, 0, 0.8 * radius).label(-2, 1.6);
+        site.at(-radius * LENGTH / 2, 0, 0).halo(glow.times(0.75), 2.3 * radius);
+        site.at(-0.9 * LENGTH * radius, 0, 0.8 * radius).label(-1, 2.4);
     }
 
     private static void brushed(Site site, Site rotor, double r) {

@@ -39,7 +39,7 @@ public final class Reducers {
     public static Shaft worm(Shaft output, Part link) {
         double ratio = Math.abs(link.ratio());
         double r = output.radius();
-        WormPair pair = WormPair.of(ratio, Math.min(4.8 * r, Math.max(2.5 * r, 0.5 * output.height())));
+        WormPair pair = WormPair.of(ratio, output.height() == 0 ? 5.2 * r : Math.min(4.8 * r, Math.max(2.5 * r, 0.5 * output.height())));
         double wheel = pair.wheel().pitchRadius();
         double distance = wheel + pair.wormRadius();
         double width = 1.4 * pair.wormRadius();
@@ -53,7 +53,9 @@ public final class Reducers {
         double inside = 1.13 * wheel;
         double bottom = distance + 1.6 * pair.wormRadius();
         housing(site, arch(inside, bottom), arch(inside + 0.45 * r, bottom + 0.45 * r), 2 * r);
-        feet(site, 2 * r, -inside, inside, bottom + 0.45 * r, output.height());
+        if (output.height() > 0) {
+            feet(site, 2 * r, -inside, inside, bottom + 0.45 * r, output.height());
+        }
 
         Spin spin = pair.wormSpin(output.spin().leadBy(link));
         Site axis = site.at(0, 0, -distance).yawed(Math.PI / 2);
@@ -65,7 +67,13 @@ public final class Reducers {
             Bearings.ball(axis.at(side * (inside + 0.2 * r), 0, 0), spin.angle(), journal, 2.1 * journal, 0.9 * r);
         }
         site.at(0, 0, -bottom).label(-4, -2);
-        return output.input(axis.at(-inside - r, 0, 0), ratio, output.height() - distance, spin);
+        if (output.height() == 0) {
+            // A flanged box hangs on its output's neck, and carries the motor on a flange of its own.
+            site.pen(Material.BLUE_PAINT).tube(2 * r, 3 * r, r, 3.5 * r);
+            axis.pen(Material.BLUE_PAINT).tube(-inside - r, -inside - 0.45 * r, 2.1 * journal, 4.6 * r);
+        }
+        double height = output.height() == 0 ? 0 : output.height() - distance;
+        return output.input(axis.at(-inside - r, 0, 0), ratio, height, spin);
     }
 
     public static Shaft spur(Shaft output, Part link) {

@@ -162,18 +162,18 @@ final class Actuator {
         Site site = origin.of(screw.name());
         Pen sleeve = site.turning(nut.angle()).pen(Material.BRONZE);
         sleeve.tube(-11 * u, 43 * u, thread.tipRadius(), 4.2 * u);
-        site.apart(50 * u, 0, 0)
+        site.apart(52 * u, 0, 0)
                 .turning(nut.angle())
                 .pen(Material.BRONZE)
                 .hexagon(42.5 * u, 47 * u, thread.tipRadius(), 5.6 * u);
-        site.apart(50 * u, 0, 0).at(45 * u, -4 * u, -3 * u).label(0, -5);
-        site.apart(50 * u, 0, 0)
+        site.apart(52 * u, 0, 0).at(45 * u, -4 * u, -3 * u).label(0, -8);
+        site.apart(52 * u, 0, 0)
                 .at(49 * u, 0, 7 * u)
                 .force("thrust", screw.to(), frame -> frame.effort(screw.name()), 20 * u);
 
         List<Part> encoders = drive.on(screw.from(), "encoder");
         Site disc = origin.at(30.5 * u, 0, 0)
-                .apart(36 * u, 0, 0)
+                .apart(35 * u, 0, 0)
                 .of(encoders.isEmpty() ? screw.from() : encoders.get(0).name());
         Couplings.encoder(
                 disc,
@@ -215,7 +215,7 @@ final class Actuator {
                 .pen(Material.STEEL)
                 .tube(23 * u, 23.8 * u, 4.2 * u, 6.8 * u)
                 .hexagon(23.8 * u, 26.8 * u, 4.2 * u, 6.6 * u);
-        plain.apart(22 * u, 0, 0).at(11 * u, -0.8 * radius, -0.6 * radius).label(-1, -7);
+        plain.apart(22 * u, 0, 0).at(11 * u, -0.8 * radius, -0.6 * radius).label(-1, -8);
     }
 
     /** The rod, the shoe on its tail that keeps it from turning, and the stops. Gives the x of the guide's far end. */
@@ -236,13 +236,22 @@ final class Actuator {
                 .hexagon(length - 5 * u, length - 2.4 * u, 0, 3.9 * u);
         shoe.of(Material.STEEL).cylinder(length - 2.4 * u, length + 4 * u, 3 * u);
         shoe.of(Material.STEEL).at(length + 7.5 * u, 0, 0).across().tube(-2.2 * u, 2.2 * u, 2.4 * u, 5.2 * u);
-        moving.at(length + 7.5 * u, 0, -5 * u).label(1, -2.5);
-        Loads.forces(moving.at(length + 14 * u, 0, 0), drive, rod, 20 * u, "load", "friction", "brake", "motion");
+        boolean longRod = travel.length() > 30 * u;
+        if (longRod) {
+            rig.closeUp(-100 * u, 100 * u, Reading.ZERO);
+        }
+        origin.of(rod).apart(52 * u, 0, 0).at(55 * u, 0, -2 * u).label(5, -4);
+        for (Part friction : drive.on(rod, "friction", "brake")) {
+            Couplings.rubbing(moving.at(0, 0, -9 * u), drive, friction, 4 * u).pen(Material.STEEL).tube(-2.6 * u, 2.6 * u, 1.6 * u, 4.6 * u);
+            moving.of(friction.name()).at(0, -4 * u, -10 * u).label(-6, -3);
+        }
+        Site loaded = longRod ? origin.apart(52 * u, 0, 0).at(78 * u, 0, 7 * u) : moving.at(length + 14 * u, 0, 0);
+        Loads.forces(loaded, drive, rod, 20 * u, "load", "friction", "brake", "motion");
         rig.keepInView(
                 atZero
                         + travel.high()
                         + length
-                        + (drive.on(rod, "load", "friction").isEmpty() ? 13 : 32) * u,
+                        + 13 * u,
                 0,
                 0);
 
@@ -282,11 +291,11 @@ final class Actuator {
         Cutaway.at(rear).tube(rear.pen(Material.FRAME), -2.5 * u, 3.5 * u, 8 * u, 9.6 * u);
         Bearings.ball(rear.of(screw.from()).apart(-8 * u, 0, 0), nut.angle(), 4.2 * u, 8 * u, 4.4 * u);
         Site front = origin.at(39 * u, 0, 0);
-        Pen pedestal = front.pen(Material.FRAME);
+        Pen pedestal = front.apart(40 * u, 0, 0).pen(Material.FRAME);
         Cutaway.at(front).tube(pedestal, -2.5 * u, 2.5 * u, 8 * u, 10 * u);
         pedestal.box(-2.4 * u, 2.4 * u, -5.5 * u, 5.5 * u, floor, -8.1 * u)
                 .box(-3.5 * u, 3.5 * u, -half, half, floor, floor + 2.2 * u);
-        Bearings.ball(front.of(screw.from()).apart(42 * u, 0, 0), nut.angle(), 4.2 * u, 8 * u, 4.6 * u);
+        Bearings.ball(front.of(screw.from()).apart(46 * u, 0, 0), nut.angle(), 4.2 * u, 8 * u, 4.6 * u);
         for (int side = -1; side <= 1; side += 2) {
             pedestal.at(0, side * (half - 3.2 * u), floor + 2.2 * u).upright().capScrew(1.7 * u);
             frame.at(end - 7 * u, side * (half - 2 * u), floor).upright().capScrew(1.7 * u);

@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.machines;
 
+import org.pushrod.viewer.internal.elements.Couplings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class Axis {
         rail = drive.on(body, "rail").stream().findFirst().orElse(null);
         link = drive.train().isEmpty() ? null : drive.train().get(drive.train().size() - 1);
         boolean racked = link != null && link.is("rack");
-        rig = new Rig(racked ? "linear car" : "rail table", racked ? 32 : 30, racked ? 21 : 27);
+        rig = new Rig(racked ? "linear car" : "rail table", racked ? 30 : 34, racked ? 19 : 28);
         guide = Guide.of(rail, link == null ? 1 : 13 * link.number("diameter", 0.06));
         h = guide.size();
         halfLength = guide.along() / 2 + 2.2 * h;
@@ -59,11 +60,10 @@ final class Axis {
     Rig build() {
         double x0 = travel.low() - halfLength - 6 * h;
         double x1 = travel.high() + halfLength + 6 * h;
-        boolean follows = travel.length() > 4.5 * halfLength;
-        Site track = follows ? rig.origin().scenery() : rig.origin();
+        Site track = rig.origin();
         Site table = rig.origin().sliding(position);
-        if (follows) {
-            rig.follow(position, 1.7 * halfLength);
+        if (travel.length() > 3 * halfLength) {
+            rig.closeUp(-1.3 * halfLength, 1.3 * halfLength, position);
         }
         double floor = guide.seat() - 3.4 * h;
         if (link != null) {
@@ -92,9 +92,17 @@ final class Axis {
                     .at(-guide.along() / 2, -guide.across() / 2 - 0.5 * h, -0.8 * h)
                     .label(-3, -5);
         }
-        top.at(halfLength, 0.5 * halfWidth, deck).label(6, 1.5);
+        top.at(halfLength, 0.3 * halfWidth, deck).label(6, 3);
         Loads.forces(
                 top.at(halfLength, 0, deck / 2), drive, body, 0.7 * halfLength, "load", "motion", "friction", "brake");
+        double x = guide.along() / 2 - 4.2 * h;
+        for (Part part : drive.on(body, "friction", "brake")) {
+            Site shoe = table.of(part.name()).at(x, -guide.across() / 2, 0).apart(0, 0, 3 * h);
+            Couplings.rubbing(shoe, drive, part, h).pen(Material.STEEL)
+                    .box(-0.8 * h, 0.8 * h, -h, h, guide.seat() + 0.7 * h, 0);
+            shoe.at(0, -h, -0.6 * h).label(1, -6);
+            x -= 2 * h;
+        }
         buildLimits(track, table, floor);
         return rig;
     }
@@ -117,7 +125,7 @@ final class Axis {
         }
     }
 
-    /** The masses as blocks, each where the scene puts it. Masses too close to draw apart become one at their centre. */
+    /** The masses as blocks, each over its place on the table. Masses too close to draw apart become one. */
     private void buildPayloads(Site top, Part part) {
         List<Values> masses = part.values().list("masses");
         double total = masses.stream().mapToDouble(each -> each.number("mass")).sum();
@@ -145,13 +153,13 @@ final class Axis {
             double share = Math.cbrt(Math.max(0.02, at[3] / total));
             double halfX = share * roomX;
             double halfY = share * roomY;
-            double tall = Math.max(0.8 * halfY, Math.min(2.2 * halfY, 2 * (at[2] - deck)));
-            double bottom = Math.max(deck, at[2] - tall / 2);
+            double tall = Math.max(Math.max(halfY, 0.5 * halfX), Math.min(1.7 * Math.max(halfY, 0.7 * halfX), 2 * (at[2] - deck)));
+            double bottom = deck;
             double footX = Math.max(h - halfLength, Math.min(halfLength - h, at[0]));
             double footY = Math.max(h - halfWidth, Math.min(halfWidth - h, at[1]));
             Pen stand = top.pen(Material.FRAME);
             if (footX != at[0] || footY != at[1]) {
-                bottom = Math.max(bottom, deck + h);
+                bottom += h;
                 stand.box(
                         Math.min(footX, at[0]) - h,
                         Math.max(footX, at[0]) + h,
@@ -159,9 +167,6 @@ final class Axis {
                         Math.max(footY, at[1]) + h,
                         deck,
                         deck + h);
-            }
-            if (bottom > deck) {
-                stand.at(at[0], at[1], 0).box(-0.6 * halfX, 0.6 * halfX, -0.6 * halfY, 0.6 * halfY, deck, bottom);
             }
             payload(top, at[0], at[1], bottom, halfX, halfY, tall);
             stacked = Math.max(stacked, bottom + tall);
@@ -220,8 +225,9 @@ final class Axis {
             String radial = part.name() + ".radial_" + (k + 1);
             String lateral = part.name() + ".lateral_" + (k + 1);
             Site block = top.at(blocks.get(k)[0], blocks.get(k)[1], guide.rollers() ? 0 : deck);
-            double length = Math.max(0.4 * halfLength, 4 * h);
-            block.upright().force(String.valueOf(k + 1), part.name(), frame -> -frame.get(radial), length);
+            double length = Math.max((guide.rollers() ? 0.2 : 0.36) * halfLength, 3 * h);
+            boolean corner = Math.abs(blocks.get(k)[0]) > 0.499 * guide.along();
+            block.upright().force(corner ? String.valueOf(k + 1) : "", part.name(), frame -> -frame.get(radial), length);
             double outward = blocks.get(k)[1] > 0 ? 1 : -1;
             block.at(0, outward * 1.6 * h, -deck - 0.5 * h)
                     .yawed(outward * Math.PI / 2)

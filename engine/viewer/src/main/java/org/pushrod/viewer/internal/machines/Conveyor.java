@@ -31,7 +31,7 @@ final class Conveyor {
     private static final double PARCEL = 0.26;
     private static final int PARCELS = 4;
 
-    private final Rig rig = new Rig("conveyor", 10, 20);
+    private final Rig rig = new Rig("conveyor", -17, 22);
     private final Brief brief;
     private final Drive drive;
     private final Part drum;
@@ -156,10 +156,10 @@ final class Conveyor {
                     })
                     .place(rib, rib);
         }
-        Site edge = site.at(-0.62 * LENGTH * d, -HALF_WIDTH * d, 0.5 * d);
-        edge.label(-4, -9);
+        Site edge = site.at(-0.25 * LENGTH * d, HALF_WIDTH * d, 0.52 * d);
+        edge.label(2, 6);
         Loads.forces(
-                site.at(-0.5 * LENGTH * d, 0, 1.45 * d),
+                site.at(-0.62 * LENGTH * d, 0, 1.2 * d),
                 drive,
                 drum.to(),
                 1.1 * d,
@@ -167,9 +167,10 @@ final class Conveyor {
                 "friction",
                 "brake",
                 "motion");
-        rig.keepInView(-0.5 * LENGTH * d, 0, 1.7 * d);
+        rig.keepInView(-0.5 * LENGTH * d, 0, 1.6 * d);
         for (Part friction : drive.on(drum.to(), "friction", "brake")) {
             Site bed = Couplings.rubbing(site.at(-0.5 * LENGTH * d, 0, 0.5 * d), drive, friction, 0.01 * d);
+            bed.at(0, -(HALF_WIDTH + 0.17) * d, -0.02 * d).label(0, -11);
             bed.pen(Material.STEEL)
                     .box(-0.28 * d, 0.28 * d, -(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, -0.04 * d, -0.002 * d);
             for (int side = -1; side <= 1; side += 2) {

@@ -22,9 +22,9 @@ import org.pushrod.viewer.internal.rig.Site;
  * one behind another. A body at a branch or in a loop is drawn in each of its rows, joined by a dashed line.
  */
 final class Schematic {
-    private static final double GAP = 2.5 * Row.UNIT;
+    private static final double GAP = 4.5 * Row.UNIT;
 
-    private final Rig rig = new Rig("schematic", 18, 24);
+    private final Rig rig;
     private final Brief brief;
     private final Drive drive;
     private final List<Part> waiting;
@@ -35,6 +35,7 @@ final class Schematic {
     Schematic(Brief brief) {
         this.brief = brief;
         drive = brief.drive();
+        rig = drive.isOneTrain() ? new Rig("schematic", 30, 22) : new Rig("schematic", 22, 36);
         waiting = new ArrayList<>(drive.links());
         longest = (int) Math.max(6, Math.ceil(Math.sqrt(waiting.size())));
     }

@@ -59,7 +59,7 @@ final class Train {
                 case PLANETARY -> planetary(shaft, link);
                 case SPUR -> Reducers.spur(shaft, link);
                 case BEVEL -> Reducers.bevel(shaft, link);
-                case WORM -> Reducers.worm(shaft, link);
+                case WORM -> Reducers.worm(onFeet ? shaft : neck(shaft), link);
                 case CHAIN -> Flexible.chain(shaft, link);
                 case BELT -> Flexible.belt(shaft, link);
             };
@@ -88,14 +88,14 @@ final class Train {
             return StageKind.COUPLING;
         }
         StageKind stated = brief.stages().get(link.name());
-        if (stated != null && (onFeet || stated == StageKind.COUPLING)) {
+        if (stated != null && (onFeet || stated == StageKind.COUPLING || stated == StageKind.WORM)) {
             return stated;
         }
         if (ratio == 1) {
             return StageKind.COUPLING;
         }
         if (!onFeet) {
-            return StageKind.PLANETARY;
+            return link.is("worm") ? StageKind.WORM : StageKind.PLANETARY;
         }
         if (link.is("worm") || (ratio >= 8 && link.number("efficiency", 1) < 0.88)) {
             return StageKind.WORM;
@@ -108,6 +108,14 @@ final class Train {
         return last && afterReducer ? StageKind.CHAIN : StageKind.SPUR;
     }
 
+    /** Stands a right-angle box off its flange, far enough for the motor to clear that. */
+    private Shaft neck(Shaft shaft) {
+        double length = Math.max(shaft.radius(), 1.15 * motorRadius - 3 * shaft.radius());
+        shaft.site().pen(Material.BLUE_PAINT).tube(-length, 0, shaft.radius(), 3 * shaft.radius());
+        Shaft end = shaft.extended(length);
+        return new Shaft(end.site(), end.radius(), 0, end.spin());
+    }
+
     private Shaft couple(Shaft shaft, Part link) {
         if (!link.is("clutch")) {
             Shaft end = jaws(
@@ -115,14 +123,14 @@ final class Train {
             end.site()
                     .of(link.name())
                     .at(4 * shaft.radius(), 0, -2 * shaft.radius())
-                    .label(0, -4);
+                    .label(0, -6);
             return end;
         }
-        double radius = roomFor(shaft, 4 * shaft.radius());
+        double radius = roomFor(shaft, 5.5 * shaft.radius());
         Spin driving = Spin.of(link.from(), shaft.spin().sense());
         Site middle = shaft.extended(shaft.radius()).site().at(-0.6 * radius, 0, 0);
         Couplings.clutch(middle, drive, link, driving.angle(), shaft.spin().angle(), radius);
-        middle.of(link.name()).at(0, 0, radius).label(0, 4.5);
+        middle.of(link.name()).at(0, 0, radius).label(3, 7);
         bridge(shaft, shaft.radius() + 1.2 * radius + shaft.radius(), radius);
         return shaft.past(shaft.radius() + 1.2 * radius).turning(driving).extended(shaft.radius());
     }

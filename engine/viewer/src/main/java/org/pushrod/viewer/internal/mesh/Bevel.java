@@ -7,6 +7,9 @@ public final class Bevel {
     /** The small end of the teeth, as a share of the way from the apex to the large end. */
     private static final double TOE = 0.7;
 
+    /** How far the body lies below the pitch cone, in modules. */
+    private static final double DEEP = 2;
+
     private Bevel() {}
 
     /** Adds the gear that meets a mate at a right angle. Its module is that of the large end. */
@@ -18,10 +21,14 @@ public final class Bevel {
             Vector3d b = onBackCone(teeth, i + 1, gear, mate, cone);
             Vector3d toeA = new Vector3d(a).mul(TOE);
             Vector3d toeB = new Vector3d(b).mul(TOE);
-            double root = -mate.pitchRadius() - 1.2 * gear.module() * Math.sin(cone);
+            double root = -mate.pitchRadius() - DEEP * gear.module() * Math.sin(cone);
             face(pen, a, b, toeB, toeA);
-            face(pen, b, a, new Vector3d(root - gear.module(), 0, 0));
-            face(pen, toeA, toeB, new Vector3d(TOE * root, 0, 0));
+            Vector3d footA = foot(a, root, gear, cone);
+            Vector3d footB = foot(b, root, gear, cone);
+            face(pen, b, a, footA, footB);
+            face(pen, footB, footA, new Vector3d(root, 0, 0));
+            face(pen, toeA, toeB, footB.mul(TOE), footA.mul(TOE));
+            face(pen, footA, footB, new Vector3d(TOE * root, 0, 0));
         }
     }
 
@@ -31,6 +38,12 @@ public final class Bevel {
         double height = flat - gear.pitchRadius();
         double scale = (gear.pitchRadius() + height * Math.cos(cone)) / flat;
         return new Vector3d(height * Math.sin(cone) - mate.pitchRadius(), scale * teeth.u(i), scale * teeth.v(i));
+    }
+
+    /** The point under a tooth where the flat of the gear's body begins. */
+    private static Vector3d foot(Vector3d point, double x, Involute gear, double cone) {
+        double scale = (gear.pitchRadius() - DEEP * gear.module() * Math.cos(cone)) / Math.hypot(point.y, point.z);
+        return new Vector3d(x, scale * point.y, scale * point.z);
     }
 
     private static void face(Pen pen, Vector3d... corners) {

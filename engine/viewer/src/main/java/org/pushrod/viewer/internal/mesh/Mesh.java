@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.mesh;
 
+import org.joml.Vector2f;
 import java.util.Arrays;
 import org.joml.Intersectionf;
 import org.joml.Vector3f;
@@ -81,6 +82,9 @@ public final class Mesh {
     /** How many lengths of {@code direction} a ray goes before it meets a triangle; infinity if it misses. */
     public float hit(Vector3fc origin, Vector3fc direction) {
         float nearest = Float.POSITIVE_INFINITY;
+        if (!Intersectionf.intersectRayAab(origin, direction, bounds.min(), bounds.max(), new Vector2f())) {
+            return nearest;
+        }
         for (int i = 0; i < indexCount; i += 3) {
             float along = Intersectionf.intersectRayTriangle(
                     origin,

@@ -45,6 +45,7 @@ public final class Prism {
         int edges = teeth.size() - 1;
         Outline rim = onCircle(teeth, radius);
         walls(pen, x0, x1, teeth, teeth, -1, edges);
+        walls(pen, x0, x1, rim, rim, 1, edges);
         band(pen, x0, teeth, rim, -1, edges);
         band(pen, x1, teeth, rim, 1, edges);
         Pen cut = pen.of(Material.SECTION);

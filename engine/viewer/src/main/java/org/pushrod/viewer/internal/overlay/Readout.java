@@ -28,9 +28,9 @@ public record Readout(String state, int colour, String value) {
             return friction(part, frame, effort);
         }
         return switch (part.type()) {
-            case "end_stop" -> frame.effort(name) == 0 ? plain("") : new Readout("◆ hit", Theme.BAD, effort);
+            case "end_stop" -> frame.effort(name) == 0 ? plain("clear") : new Readout("◆ hit", Theme.BAD, effort);
             case "limit_switch" ->
-                frame.get(name, "pressed") > 0 ? new Readout("◆ pressed", Theme.MEASURED, "") : plain("");
+                frame.get(name, "pressed") > 0 ? new Readout("◆", Theme.MEASURED, "pressed") : plain("clear");
             case "encoder" -> plain(Show.live(frame.get(name, "count"), "1") + " counts");
             case "rail" -> plain("static safety " + Show.live(frame.get(name, "static_safety"), "1"));
             default -> link(part, frame, effort);
@@ -49,16 +49,17 @@ public record Readout(String state, int colour, String value) {
     }
 
     private static Readout friction(Part part, Frame frame, String effort) {
-        if (frame.get(part.name(), "slipping") < 0.5) {
-            return new Readout("■ stuck", Theme.STUCK, effort);
+        if (part.isOpen(frame)) {
+            return new Readout("○ open", Theme.DIM, effort);
         }
-        boolean open = part.is("brake") && frame.get(part.name(), "closed") < 0.5;
-        return open ? new Readout("○ open", Theme.DIM, "") : new Readout("≈ slipping", Theme.SLIPPING, effort);
+        return frame.get(part.name(), "slipping") > 0.5
+                ? new Readout("≈ slipping", Theme.SLIPPING, effort)
+                : new Readout("■ stuck", Theme.STUCK, effort);
     }
 
     private static Readout link(Part part, Frame frame, String effort) {
         if (part.backlash() > 0 && frame.get(part.name(), "contact") == 0) {
-            return new Readout("↔ in the gap", Theme.MEASURED, "");
+            return new Readout("↔ gap", Theme.MEASURED, effort);
         }
         boolean locked = frame.get(part.name(), "stuck") > 0.5 && frame.effort(part.name()) != 0;
         return locked ? new Readout("■ stuck", Theme.STUCK, effort) : plain(effort);

@@ -52,7 +52,7 @@ public final class Viewport {
                 box.width() - canvas.px(32 + Insets.choose(bench.drive(), "").size() * (Insets.WIDTH + 8));
         String title = canvas.fit(Face.TITLE, bench.document().file().title(), room);
         Box heading = Box.sized(box.left(), box.top(), canvas.px(20) + canvas.width(Face.TITLE, title), canvas.px(56));
-        paint(canvas, box, labels ? List.of(heading) : List.of(), "", 0.13f);
+        paint(canvas, box, labels ? List.of(heading) : List.of(), "", 0.2f);
         if (labels) {
             canvas.text(Face.TITLE, box.left() + canvas.px(16), box.top() + canvas.px(12), Theme.INK, title);
             String time = Show.time(
@@ -75,7 +75,7 @@ public final class Viewport {
         if (!highlighted.equals(bench.selected())) {
             highlighted = "";
         }
-        Shot shot = paint(canvas, box, List.of(tools), bench.selected(), 0.1f);
+        Shot shot = paint(canvas, box, List.of(tools), bench.selected(), 0.13f);
         ImGui.invisibleButton(
                 "machine",
                 box.width(),
@@ -169,7 +169,7 @@ public final class Viewport {
             bench.picture().refit();
         }
         Widgets.hint(
-                "Fit the machine in the view (F). Drag to orbit, right-drag to pan, scroll to zoom, click to select.");
+                "Fit the machine in the view (F); again to swap a close-up for the whole. Drag to orbit, right-drag to pan, scroll to zoom, click to select.");
         ImGui.sameLine();
         boolean exploded = bench.picture().apart() > 0;
         if (Widgets.toggle(gui, "Explode", exploded)) {

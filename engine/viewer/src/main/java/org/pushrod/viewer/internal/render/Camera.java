@@ -11,7 +11,7 @@ import org.joml.Vector3fc;
  * @param azimuth 0 looks along +y; more moves the eye towards +x
  */
 public record Camera(Vector3fc target, float azimuth, float elevation, float distance) {
-    private static final float FIELD = (float) Math.toRadians(20);
+    private static final float FIELD = (float) Math.toRadians(15);
     private static final float TANGENT = (float) Math.tan(FIELD / 2);
 
     /**
@@ -34,7 +34,7 @@ public record Camera(Vector3fc target, float azimuth, float elevation, float dis
     }
 
     float near() {
-        return distance / 8;
+        return distance / 4;
     }
 
     float far() {

@@ -16,7 +16,7 @@ final class KeyLight {
     KeyLight(Shot shot, Bounds machine) {
         Camera camera = shot.camera();
         direction = new Camera(camera.target(), camera.azimuth() - 0.85f, 0.98f, 1).toEye();
-        float seen = 1.25f * camera.halfHeight() * Math.max(2, shot.aspect());
+        float seen = 1.5f * camera.halfHeight() * Math.max(2, shot.aspect());
         boolean whole = !machine.isEmpty() && machine.radius() <= seen;
         Vector3f centre = whole ? machine.centre() : new Vector3f(camera.target());
         float radius = whole ? 1.08f * machine.radius() : seen;

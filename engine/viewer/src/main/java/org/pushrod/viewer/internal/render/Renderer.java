@@ -138,9 +138,10 @@ public final class Renderer {
             if ((look.opacity() < 1) != seeThrough) {
                 continue;
             }
-            if (look.rubbing().isEmpty()) {
+            double rubbing = look.rubbing().of(shot.frame());
+            if (rubbing == 0) {
                 shader.set("tint", 0, 0, 0, 0);
-            } else if (shot.frame().get(look.rubbing(), "slipping") > 0.5) {
+            } else if (rubbing > 0) {
                 shader.set("tint", 0.95f, 0.25f, 0.01f, 0.9f);
             } else {
                 shader.set("tint", 0.02f, 0.36f, 0.42f, 0.9f);

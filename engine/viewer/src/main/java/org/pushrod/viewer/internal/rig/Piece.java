@@ -12,11 +12,10 @@ public record Piece(Mesh mesh, Mesh shadow, Pose pose, String part, Look look) {
     /**
      * What changes its colour.
      *
-     * @param rubbing the part whose sticking or slipping tints it, or an empty string
+     * @param rubbing 1 tints it as slipping and -1 as stuck; 0 leaves it plain
      * @param glow its heat, from 0 to 1
-     * @param scenery whether fitting the view may leave it out, as with a long track
      */
-    public record Look(String rubbing, Reading glow, float opacity, boolean scenery) {
-        static final Look PLAIN = new Look("", Reading.ZERO, 1, false);
+    public record Look(Reading rubbing, Reading glow, float opacity) {
+        static final Look PLAIN = new Look(Reading.ZERO, Reading.ZERO, 1);
     }
 }

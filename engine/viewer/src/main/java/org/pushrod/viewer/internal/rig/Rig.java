@@ -19,7 +19,8 @@ public final class Rig {
     private final List<Note> notes = new ArrayList<>();
     private final List<Vector3fc> room = new ArrayList<>();
     private Reading followed = Reading.ZERO;
-    private float sight;
+    private float closeFrom = Float.NEGATIVE_INFINITY;
+    private float closeTo = Float.POSITIVE_INFINITY;
 
     /** Takes the kind of machine in words, and the direction from which it is best seen, in degrees. */
     public Rig(String kind, double azimuth, double elevation) {
@@ -40,10 +41,11 @@ public final class Rig {
         notes.add(note);
     }
 
-    /** Has the camera travel along x with something that goes too far to be seen whole, and see so far ahead and behind. */
-    public void follow(Reading distance, double sight) {
+    /** Has the first view show only what lies between two values of x, and travel along x with something. */
+    public void closeUp(double from, double to, Reading distance) {
+        closeFrom = (float) from;
+        closeTo = (float) to;
         followed = distance;
-        this.sight = (float) sight;
     }
 
     /** Keeps a point in view that no piece holds yet, such as the end of a rod's stroke. */
@@ -83,22 +85,46 @@ public final class Rig {
         return bounds;
     }
 
-    /** The points that a fitted view must hold. */
-    public List<Vector3fc> outline(Frame frame, float apart) {
+    /** Whether the first view leaves part of the machine out. */
+    public boolean hasCloseUp() {
+        return Float.isFinite(closeFrom);
+    }
+
+    /** The points that a fitted view must hold: those of the close-up, or of the whole machine. */
+    public List<Vector3fc> outline(Frame frame, float apart, boolean whole) {
         List<Vector3fc> points = new ArrayList<>(room);
-        for (int side = -1; side <= 1 && sight > 0; side += 2) {
-            points.add(new Vector3f(followed(frame) + side * sight, 0, side > 0 ? -0.4f * sight : 0.35f * sight));
-        }
-        for (Piece piece : pieces) {
-            if (!piece.look().scenery()) {
-                Matrix4f placed = piece.pose().matrix(frame, apart);
-                int count = piece.shadow().vertexCount();
-                for (int i = 0; i < count; i += 1 + count / 200) {
-                    points.add(placed.transformPosition(piece.shadow().position(i)));
-                }
+        for (Note note : notes) {
+            if (note instanceof Note.Force force && !force.caption().isEmpty()) {
+                points.add(force.pose().matrix(frame, apart).transformPosition(new Vector3f((float) force.length(), 0, 0)));
             }
         }
-        return points;
+        for (Piece piece : pieces) {
+            Matrix4f placed = piece.pose().matrix(frame, apart);
+            int count = piece.shadow().vertexCount();
+            for (int i = 0; i < count; i += 1 + count / 200) {
+                points.add(placed.transformPosition(piece.shadow().position(i)));
+            }
+        }
+        float shift = followed(frame);
+        float wider = 1 + 0.4f * apart;
+        return whole
+                ? points
+                : points.stream()
+                        .filter(point -> point.x() - shift >= wider * closeFrom && point.x() - shift <= wider * closeTo)
+                        .toList();
+    }
+
+    private static float hit(Piece piece, Frame frame, float apart, Vector3fc origin, Vector3fc direction) {
+        Matrix4f inverse = piece.pose().matrix(frame, apart).invertAffine();
+        return piece.shadow()
+                .hit(inverse.transformPosition(origin, new Vector3f()), inverse.transformDirection(direction, new Vector3f()));
+    }
+
+    /** Whether something solid stands between an eye and a point. */
+    public boolean hides(Frame frame, float apart, Vector3fc eye, Vector3fc point) {
+        Vector3f direction = new Vector3f(point).sub(eye);
+        return pieces.stream()
+                .anyMatch(piece -> piece.look().opacity() == 1 && hit(piece, frame, apart, eye, direction) < 0.98f);
     }
 
     /** The part that a ray meets first. See-through pieces count only if it meets nothing else that has a name. */
@@ -107,11 +133,7 @@ public final class Rig {
         String solid = "";
         String clear = "";
         for (Piece piece : pieces) {
-            Matrix4f inverse = piece.pose().matrix(frame, apart).invertAffine();
-            float along = piece.shadow()
-                    .hit(
-                            inverse.transformPosition(origin, new Vector3f()),
-                            inverse.transformDirection(direction, new Vector3f()));
+            float along = hit(piece, frame, apart, origin, direction);
             if (along < nearest && piece.look().opacity() < 1) {
                 clear = piece.part();
             } else if (along < nearest) {

@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.rig;
 
+import org.pushrod.viewer.internal.drive.Part;
 import java.util.Map;
 import org.joml.Vector3f;
 import org.pushrod.viewer.internal.drive.Frame;
@@ -61,21 +62,18 @@ public record Site(Rig rig, Pose pose, String part, Piece.Look look) {
         return new Site(rig, pose, name, look);
     }
 
-    /** Tinted by whether its part is stuck or slipping. */
-    public Site rubbing() {
-        return with(new Piece.Look(part, look.glow(), look.opacity(), look.scenery()));
+    /** Tinted by whether a part is stuck or slipping. */
+    public Site rubbing(Part rubs) {
+        Reading state = frame -> rubs.isOpen(frame) ? 0 : 2 * frame.get(rubs.name(), "slipping") - 1;
+        return with(new Piece.Look(state, look.glow(), look.opacity()));
     }
 
     public Site glowing(Reading glow) {
-        return with(new Piece.Look(look.rubbing(), glow, look.opacity(), look.scenery()));
+        return with(new Piece.Look(look.rubbing(), glow, look.opacity()));
     }
 
     public Site seeThrough() {
-        return with(new Piece.Look(look.rubbing(), look.glow(), 0.55f, look.scenery()));
-    }
-
-    public Site scenery() {
-        return with(new Piece.Look(look.rubbing(), look.glow(), look.opacity(), true));
+        return with(new Piece.Look(look.rubbing(), look.glow(), 0.55f));
     }
 
     private Site with(Piece.Look other) {

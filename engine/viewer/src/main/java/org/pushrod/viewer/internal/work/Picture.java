@@ -25,6 +25,7 @@ public final class Picture {
 
     private @Nullable Fit fit;
     private boolean moved;
+    private boolean whole;
 
     private record Fit(Rig rig, float apart, float aspect, Camera.Margins margins) {}
 
@@ -86,11 +87,13 @@ public final class Picture {
     /** Back to the first view. */
     public void reset() {
         camera = null;
+        fit = null;
         refit();
     }
 
-    /** Fits the machine again, from the present direction. */
+    /** Fits the machine again, from the present direction. A view that is fitted swaps its close-up for the whole. */
     public void refit() {
+        whole = !moved && fit != null && !whole && rig().hasCloseUp();
         fit = null;
         moved = false;
     }
@@ -99,9 +102,13 @@ public final class Picture {
     public void move(Shot shot, Camera changed) {
         float size = shot.rig().bounds(shot.frame(), apart).radius();
         if (changed.distance() > 0.01 * size && changed.distance() < 200 * size) {
-            camera = changed.shifted(-shot.rig().followed(shot.frame()));
+            camera = changed.shifted(-followed(shot.frame()));
             moved = true;
         }
+    }
+
+    private float followed(Frame frame) {
+        return whole ? 0 : rig().followed(frame);
     }
 
     public Shot shot(Frame frame, String selected, int width, int height, Camera.Margins margins) {
@@ -117,11 +124,11 @@ public final class Picture {
         }
         if (!moved && !wanted.equals(fit)) {
             fit = wanted;
-            view = view.fitted(now.outline(frame, apart), wanted.aspect(), margins)
+            view = view.fitted(now.outline(frame, apart, whole), wanted.aspect(), margins)
                     .zoomed((float) keys.zoom(), 0, 0)
-                    .shifted(-now.followed(frame));
+                    .shifted(-followed(frame));
         }
         camera = view;
-        return new Shot(now, frame, view.shifted(now.followed(frame)), apart, selected, width, height);
+        return new Shot(now, frame, view.shifted(followed(frame)), apart, selected, width, height);
     }
 }

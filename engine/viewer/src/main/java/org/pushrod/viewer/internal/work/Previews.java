@@ -75,6 +75,11 @@ public final class Previews implements AutoCloseable {
         return preview.show();
     }
 
+    /** The newest preview, which may not be on show yet. */
+    public Optional<Sweep> latest() {
+        return Optional.ofNullable(preview.wanted);
+    }
+
     /** The whole scenario with the values from before the last change. */
     public Optional<Sweep> ghost() {
         return ghost.show();

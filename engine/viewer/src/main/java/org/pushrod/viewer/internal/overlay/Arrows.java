@@ -1,0 +1,116 @@
+package org.pushrod.viewer.internal.overlay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector2f;
+import org.joml.Vector3f;
+import org.pushrod.viewer.internal.render.Shot;
+import org.pushrod.viewer.internal.rig.Note;
+import org.pushrod.viewer.internal.ui.Box;
+import org.pushrod.viewer.internal.ui.Canvas;
+import org.pushrod.viewer.internal.ui.Gui.Face;
+import org.pushrod.viewer.internal.ui.Show;
+import org.pushrod.viewer.internal.ui.Theme;
+
+/** The arrows for forces and torques, and their captions. One that lies behind the machine is dashed. */
+final class Arrows {
+    private final Map<String, Double> peaks = new HashMap<>();
+    private final Map<Note.Force, Boolean> hidden = new HashMap<>();
+
+    /** Forgets which arrows are hidden, for the view has changed. */
+    void lookAgain() {
+        hidden.clear();
+    }
+
+    void draw(Sheet sheet) {
+        List<Note> notes = sheet.shot().rig().notes();
+        for (Note note : notes) {
+            if (note instanceof Note.Force force) {
+                peaks.merge(force.group(), Math.abs(force.value().of(sheet.shot().frame())), Math::max);
+            }
+        }
+        for (Note note : notes) {
+            if (note instanceof Note.Force force) {
+                force(sheet, force);
+            } else if (note instanceof Note.Torque torque) {
+                torque(sheet, torque);
+            }
+        }
+    }
+
+    private void force(Sheet sheet, Note.Force force) {
+        double value = force.value().of(sheet.shot().frame());
+        double share = Math.abs(value) / peaks.getOrDefault(force.group(), 1.0);
+        Vector2f near = sheet.at(force.pose());
+        Vector2f far = sheet.at(force.pose(), force.length() * (0.25 + 0.75 * share), 0, 0);
+        if (!(share > 0.004) || !sheet.box().holds(near.x, near.y) || !(near.distance(far) > 1)) {
+            return;
+        }
+        if (!hidden.computeIfAbsent(force, key -> isHidden(sheet.shot(), key))) {
+            arrow(sheet, value > 0 ? List.of(near, far) : List.of(far, near), force.caption().isEmpty() ? 2.2 : 3.2);
+        } else if (force.caption().isEmpty()) {
+            return;
+        } else {
+            Vector2f tip = value > 0 ? far : near;
+            Vector2f along = new Vector2f(far).sub(near).normalize((float) Math.signum(value));
+            sheet.canvas().dashed(near.x, near.y, far.x, far.y, Theme.WHITE, 1.2);
+            sheet.canvas().head(tip.x, tip.y, along.x, along.y, sheet.canvas().px(8), Theme.WHITE);
+        }
+        if (!force.caption().isEmpty()) {
+            Vector2f outward = new Vector2f(far).sub(near).normalize();
+            Vector2f at = Math.abs(outward.y) > 0.7 ? far : new Vector2f(near).lerp(far, 0.6f).sub(0, sheet.canvas().px(5));
+            caption(sheet, at, outward.y > 0.7 ? 1 : -1, force.caption() + ": " + Show.live(Math.abs(value), "N"));
+        }
+    }
+
+    private static boolean isHidden(Shot shot, Note.Force force) {
+        Vector3f point = force.pose().matrix(shot.frame(), shot.apart()).transformPosition(new Vector3f(0.3f * (float) force.length(), 0, 0));
+        return shot.rig().hides(shot.frame(), shot.apart(), shot.camera().eye(), point);
+    }
+
+    private static void torque(Sheet sheet, Note.Torque torque) {
+        double value = torque.value().of(sheet.shot().frame());
+        double radius = Math.abs(torque.radius());
+        List<Vector2f> arc = new ArrayList<>();
+        for (int k = -8; k <= 8; k++) {
+            double angle = 2.1 + Math.signum(value * torque.radius()) * k / 6.5;
+            arc.add(sheet.at(torque.pose(), 0, radius * Math.cos(angle), radius * Math.sin(angle)));
+        }
+        if (value != 0 && sheet.box().holds(arc.get(8).x, arc.get(8).y)) {
+            arrow(sheet, arc, 3.2);
+            Vector2f foot = arc.get(arc.get(0).y > arc.get(16).y ? 0 : 16);
+            caption(sheet, foot, 1, torque.caption() + ": " + Show.live(Math.abs(value), "Nm"));
+        }
+    }
+
+    /** An arrow along a line of points, edged in white so that it shows on anything. */
+    private static void arrow(Sheet sheet, List<Vector2f> points, double thickness) {
+        Canvas canvas = sheet.canvas();
+        Vector2f tip = points.get(points.size() - 1);
+        Vector2f along = new Vector2f(tip).sub(points.get(Math.max(0, points.size() - 3))).normalize();
+        float head = Math.min(canvas.px(3.8 * thickness), 0.8f * tip.distance(points.get(0)));
+        for (int layer = 1; layer >= 0 && along.isFinite(); layer--) {
+            int colour = layer == 1 ? Theme.WHITE : Theme.FORCE;
+            points.stream().filter(p -> p.distance(tip) > head).forEach(p -> canvas.to(p.x, p.y));
+            canvas.to(tip.x - 0.9f * head * along.x, tip.y - 0.9f * head * along.y);
+            canvas.stroke(colour, thickness + 2 * layer);
+            float edge = canvas.px(2.4 * layer);
+            canvas.head(tip.x + edge * along.x, tip.y + edge * along.y, along.x, along.y, head + 1.45f * edge, colour);
+        }
+    }
+
+    private static void caption(Sheet sheet, Vector2f at, int side, String words) {
+        Canvas canvas = sheet.canvas();
+        String text = canvas.fit(Face.SMALL, words, canvas.px(200));
+        float height = canvas.height(Face.SMALL) + canvas.px(4);
+        Box box = sheet.tags()
+                .place(at.x, at.y + side * 0.8f * height, canvas.width(Face.SMALL, text) + canvas.px(10), height)
+                .orElse(null);
+        if (box != null) {
+            canvas.fill(box, Theme.faded(Theme.WHITE, 0.9), 4);
+            canvas.text(Face.SMALL, box.left() + canvas.px(5), box.top() + canvas.px(2), Theme.FORCE, text);
+        }
+    }
+}

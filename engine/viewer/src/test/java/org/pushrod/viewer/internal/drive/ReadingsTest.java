@@ -1,0 +1,61 @@
+package org.pushrod.viewer.internal.drive;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pushrod.core.Scene;
+import org.pushrod.core.Simulation;
+import org.pushrod.viewer.internal.Samples;
+
+class ReadingsTest {
+    private static Frame at(Scene scene, double time) {
+        Simulation simulation = Simulation.of(scene);
+        simulation.advanceTo(time);
+        return new Frame.Reader(scene).read(simulation);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "3000|dc_motor, voltage: 8 V, nominal_voltage: 12 V, no_load_speed: 7130 rpm, stall_torque: 18.6 mNm,"
+                        + " no_load_current: 6 mA, inductance: 0.42 mH",
+                "3000|dc_motor, voltage: -9 V, resistance: 4.27 ohm, torque_constant: 9.73 mNm/A, inductance: 0.3 mH,"
+                        + " current_limit: 1 A",
+                "900|induction_motor, frequency: 50 Hz, pole_pairs: 3, rated_power: 1.5 kW, rated_speed: 935 rpm,"
+                        + " breakdown_ratio: 2.2",
+                "-900|induction_motor, frequency: 50 Hz, pole_pairs: 3, rated_power: 1.5 kW, rated_speed: 935 rpm,"
+                        + " breakdown_ratio: 2.2, direction: -1",
+                "1400|induction_motor, frequency: 50 Hz, pole_pairs: 2, circuit: {voltage: 230 V, stator_resistance: 3 ohm,"
+                        + " rotor_resistance: 2 ohm, stator_leakage: 10 mH, rotor_leakage: 12 mH, magnetizing: 300 mH}",
+                "500|servo_motor, torque: 100 Nm, torque_constant: 0.95 Nm/A, resistance: 0.51 ohm, inductance: 5 mH,"
+                        + " pole_pairs: 4, bus_voltage: 283 V, current_limit: 20 A"
+            })
+    void aSteadyMotorSitsOnItsCurve(int rpm, String motor) {
+        Scene scene = Samples.scene("format: 1\nduration: 1 s\nbodies: {rotor: {inertia: 1 kg*cm^2}}\nparts:\n"
+                + "  hold: {type: motion, body: rotor, speed: " + rpm + " rpm}\n"
+                + "  motor: {body: rotor, type: " + motor + "}\n");
+        Frame frame = at(scene, 1);
+        MotorCurve curve = new MotorCurve(new Drive(scene).motors().get(0));
+        double torque = frame.get("motor.torque");
+        assertEquals(torque, curve.torque(frame.speed("rotor"), curve.supply(frame), 25), 1e-4 * Math.abs(torque));
+    }
+
+    @Test
+    void powerFallsByEachEfficiency() {
+        Scene scene = Samples.scene(Samples.ACTUATOR);
+        Frame frame = at(scene, 0.45);
+        List<PowerFlow.Stage> stages = PowerFlow.of(new Drive(scene), frame);
+        assertEquals(
+                List.of("supply", "motor", "gear", "clutch", "screw", "load"),
+                stages.stream().map(PowerFlow.Stage::name).toList());
+        assertEquals(9 * frame.get("motor.current"), stages.get(0).out(), 1e-9);
+        assertEquals(0.81, stages.get(2).out() / stages.get(2).in(), 1e-4);
+        assertEquals(1, stages.get(3).out() / stages.get(3).in(), 1e-9);
+        assertEquals(0.13818, stages.get(4).out() / stages.get(4).in(), 1e-4);
+        assertEquals(20 * frame.speed("rod"), stages.get(5).out(), 1e-12);
+    }
+}
