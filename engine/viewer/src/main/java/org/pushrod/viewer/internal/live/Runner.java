@@ -26,6 +26,9 @@ public final class Runner implements AutoCloseable {
 
     private static final long SLICE_NANOS = 8_000_000;
 
+    /** A search for the next event that has taken this long gives way to a newer command. */
+    private static final long SEARCH_NANOS = 5_000_000_000L;
+
     /** A solver that falls further behind the clock than this gives up the time, and does not rush to make it up. */
     private static final double MOST_LAG_SECONDS = 1;
 
@@ -124,7 +127,9 @@ public final class Runner implements AutoCloseable {
     public void toNextEvent(Predicate<Event> wanted, double limit) {
         commands.add(() -> {
             playing = false;
-            aim(timeline.nextEvent(wanted, Math.max(limit, timeline.now()), () -> !commands.isEmpty()));
+            long start = System.nanoTime();
+            BooleanSupplier enough = () -> !commands.isEmpty() && System.nanoTime() - start > SEARCH_NANOS;
+            aim(timeline.nextEvent(wanted, Math.max(limit, timeline.now()), enough));
         });
     }
 
@@ -228,7 +233,7 @@ public final class Runner implements AutoCloseable {
         boolean paced = playing && !seeking;
         if (paced) {
             double due = Double.isInfinite(speed) ? speed : goal + speed * (tick - lastTick) / 1e9;
-            goal = Math.min(due, Math.max(timeline.now() + speed * MOST_LAG_SECONDS, caughtUp() ? due : 0));
+            goal = timeline.now() >= goal ? due : Math.min(due, Math.max(goal, timeline.now() + speed * MOST_LAG_SECONDS));
         }
         lastTick = tick;
         double before = timeline.now();
@@ -251,10 +256,6 @@ public final class Runner implements AutoCloseable {
             return false;
         }
         return arrived;
-    }
-
-    private boolean caughtUp() {
-        return timeline.now() >= goal;
     }
 
     private void finish(double over) {

@@ -157,10 +157,9 @@ final class Axis {
             double bottom = deck;
             double footX = Math.max(h - halfLength, Math.min(halfLength - h, at[0]));
             double footY = Math.max(h - halfWidth, Math.min(halfWidth - h, at[1]));
-            Pen stand = top.pen(Material.FRAME);
-            if (footX != at[0] || footY != at[1]) {
+                        if (footX != at[0] || footY != at[1]) {
                 bottom += h;
-                stand.box(
+                top.pen(Material.FRAME).box(
                         Math.min(footX, at[0]) - h,
                         Math.max(footX, at[0]) + h,
                         Math.min(footY, at[1]) - h,

@@ -44,6 +44,7 @@ final class Curves {
             if (!Float.isFinite(top + bottom)) {
                 continue;
             }
+            before = Float.isNaN(before) ? end : before;
             boolean rising = end <= before;
             // An extreme needs a point of its own only if the line from end to end does not pass it.
             for (float extreme : rising ? new float[] {bottom, top} : new float[] {top, bottom}) {

@@ -1,5 +1,8 @@
 package org.pushrod.viewer.internal.panels;
 
+import imgui.internal.ImGuiDockNode;
+import java.util.HashSet;
+import java.util.Set;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
@@ -52,6 +55,7 @@ public final class Desk {
     private final PlotsPanel plots;
     private final Transport transport;
     private final Menus menus;
+    private final Set<String> floating = new HashSet<>();
     private Box picture = new Box(0, 0, 1, 1);
 
     public Desk(Gui gui, Painter painter, Workbench bench, Host host) {
@@ -130,12 +134,27 @@ public final class Desk {
     }
 
     private void panel(String name, int flags, Runnable contents) {
-        boolean visible = ImGui.begin(name, flags | ImGuiWindowFlags.NoFocusOnAppearing);
+        // The screen is cleared to the panels' colour, and filling a docked one again is dear in software.
+        int background = floating.contains(name) ? 0 : ImGuiWindowFlags.NoBackground;
+        boolean visible = ImGui.begin(name, flags | background | ImGuiWindowFlags.NoFocusOnAppearing);
+        if (ImGui.isWindowDocked() && inDockSpace(ImGui.getWindowDockID())) {
+            floating.remove(name);
+        } else {
+            floating.add(name);
+        }
         gui.spot(name);
         if (visible) {
             contents.run();
         }
         ImGui.end();
+    }
+
+    private static boolean inDockSpace(int id) {
+        ImGuiDockNode node = imgui.internal.ImGui.dockBuilderGetNode(id);
+        while (node.isValidPtr() && !node.isRootNode()) {
+            node = node.getParentNode();
+        }
+        return node.isValidPtr() && node.isDockSpace();
     }
 
     private boolean menuBar() {

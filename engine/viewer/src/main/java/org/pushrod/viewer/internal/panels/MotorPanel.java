@@ -16,7 +16,7 @@ import org.pushrod.viewer.internal.ui.Ticks;
 import org.pushrod.viewer.internal.ui.Widgets;
 import org.pushrod.viewer.internal.work.Workbench;
 
-/** The motor's speed-torque curve on its present supply, the path that it has taken, and its working point. */
+/** The motor's speed-torque curve on its present supply, where it has been, and its working point. */
 final class MotorPanel {
     private MotorPanel() {}
 
@@ -58,13 +58,12 @@ final class MotorPanel {
         for (int bin = 0; bin < bins && trace.time(bin) <= frame.time(); bin++) {
             float x = across.pixel(trace.last(speeds, bin));
             float y = upward.pixel(trace.last(torques, bin));
-            if (!(Math.abs(x - lastX) + Math.abs(y - lastY) < 2)) {
-                canvas.to(x, y);
+            if (!(Math.abs(x - lastX) + Math.abs(y - lastY) < canvas.px(3))) {
+                canvas.fill(Box.sized(x - canvas.px(1.5), y - canvas.px(1.5), canvas.px(3), canvas.px(3)), Theme.ACCENT, 0);
                 lastX = x;
                 lastY = y;
             }
         }
-        canvas.stroke(Theme.ACCENT, 1);
         canvas.unclip();
         canvas.dot(across.pixel(speed), upward.pixel(torque), 5.5, Theme.WHITE);
         canvas.dot(across.pixel(speed), upward.pixel(torque), 3.8, Theme.FORCE);

@@ -1,7 +1,6 @@
 package org.pushrod.viewer.internal.panels;
 
 import imgui.ImGui;
-import imgui.flag.ImGuiButtonFlags;
 import imgui.type.ImString;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +65,7 @@ final class PlotsPanel {
         canvas.unclip();
 
         ImGui.setCursorScreenPos(area.left(), area.top());
-        ImGui.invisibleButton("plots", area.width(), area.height(), ImGuiButtonFlags.MouseButtonLeft);
+        ImGui.invisibleButton("plots", area.width(), area.height());
         gui.spot("plots");
         if (ImGui.isItemHovered() && !plots.isEmpty()) {
             canvas.line(ImGui.getMousePosX(), area.top(), ImGui.getMousePosX(), area.bottom(), Theme.DIM, 1);

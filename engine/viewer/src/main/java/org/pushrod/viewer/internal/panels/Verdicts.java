@@ -98,8 +98,9 @@ final class Verdicts {
             return value(spec, spec.equals(), unit) + " ± "
                     + Show.quantity(spec.high() - spec.equals(), unit.equals("degC") ? "K" : unit, 2);
         }
-        String low = Double.isFinite(spec.low()) ? "≥ " + value(spec, spec.low(), unit) + " " : "";
-        return low + (Double.isFinite(spec.high()) ? "≤ " + value(spec, spec.high(), unit) : "");
+        String low = Double.isFinite(spec.low()) ? value(spec, spec.low(), unit) : "";
+        String high = Double.isFinite(spec.high()) ? value(spec, spec.high(), unit) : "";
+        return low.isEmpty() ? "≤ " + high : high.isEmpty() ? "≥ " + low : low + " to " + high;
     }
 
     private static String value(CheckSpec spec, double value, String unit) {

@@ -2,7 +2,6 @@ package org.pushrod.viewer.internal.panels;
 
 import imgui.ImGui;
 import imgui.ImGuiIO;
-import imgui.flag.ImGuiButtonFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,9 @@ import org.pushrod.viewer.internal.work.Workbench;
 
 /** The machine in 3D with its labels and insets, and the mouse on it. */
 public final class Viewport {
+    /** Left, right and middle. The binding gives its MouseButtonLeft the value 0, where ImGui has 1. */
+    private static final int ANY_BUTTON = 7;
+
     private final Gui gui;
     private final Painter painter;
     private final Workbench bench;
@@ -80,9 +82,7 @@ public final class Viewport {
                 "machine",
                 box.width(),
                 box.height(),
-                ImGuiButtonFlags.MouseButtonLeft
-                        | ImGuiButtonFlags.MouseButtonRight
-                        | ImGuiButtonFlags.MouseButtonMiddle);
+                ANY_BUTTON);
         gui.spot("machine");
         if (!tools.holds(ImGui.getMousePosX(), ImGui.getMousePosY())) {
             steer(shot, box);

@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.render;
 
+import java.util.Comparator;
 import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.ArrayList;
@@ -59,6 +60,10 @@ public final class Renderer {
                 bounds.include(piece.mesh().bounds(), matrix);
             }
         }
+        // Near pieces first, so that the depth test spares the shading of what they hide.
+        Vector3f eye = shot.camera().eye();
+        placed.sort(Comparator.comparingDouble(
+                each -> each.matrix().transformPosition(each.piece().mesh().bounds().centre()).distanceSquared(eye)));
         glDisable(GL_BLEND);
         glDisable(GL_SCISSOR_TEST);
         glEnable(GL_DEPTH_TEST);
@@ -132,7 +137,7 @@ public final class Renderer {
         shader.set("eye", shot.camera().eye());
         shader.set("toLight", light.direction());
         shader.set("shadowTexel", light.width() * Math.max(0.0022f, 1.3f / quality.shadowSize));
-        shader.set("hatchPitch", powerOfTwo(shot.camera().halfHeight() / 36));
+        shader.set("hatchPitch", powerOfTwo(shot.camera().halfHeight() * 14 / (shot.height() * Math.min(1.4f, quality.resolution))));
         for (Placed each : placed) {
             Piece.Look look = each.piece().look();
             if ((look.opacity() < 1) != seeThrough) {

@@ -152,7 +152,6 @@ public final class Gui implements AutoCloseable {
         glViewport(0, 0, width, height);
         glClearColor(Theme.channel(Theme.PANEL, 0), Theme.channel(Theme.PANEL, 1), Theme.channel(Theme.PANEL, 2), 1);
         glClear(GL_COLOR_BUFFER_BIT);
-        glEnable(GL_BLEND);
         glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
         glEnable(GL_SCISSOR_TEST);
         shader.use();
@@ -166,7 +165,13 @@ public final class Gui implements AutoCloseable {
                 data.getCmdListCmdBufferClipRect(list, command, clip);
                 if (clip.z > clip.x && clip.w > clip.y) {
                     glScissor((int) clip.x, (int) (height - clip.w), (int) (clip.z - clip.x), (int) (clip.w - clip.y));
-                    shader.sampler("image", 0, data.getCmdListCmdBufferTextureId(list, command));
+                    int texture = data.getCmdListCmdBufferTextureId(list, command);
+                    shader.sampler("image", 0, texture);
+                    if (texture == atlas) {
+                        glEnable(GL_BLEND);
+                    } else {
+                        glDisable(GL_BLEND);
+                    }
                     glDrawElementsBaseVertex(
                             GL_TRIANGLES,
                             data.getCmdListCmdBufferElemCount(list, command),

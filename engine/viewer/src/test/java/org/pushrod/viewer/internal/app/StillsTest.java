@@ -1,5 +1,9 @@
 package org.pushrod.viewer.internal.app;
 
+import org.joml.Vector3f;
+import org.pushrod.viewer.internal.rig.Piece;
+import org.pushrod.viewer.internal.render.Camera;
+import org.pushrod.viewer.internal.render.Shot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -78,7 +82,16 @@ class StillsTest {
             click(stills, "reset clutch.torque", 0.2, 0.5);
             assertEquals(0.09352, bench.document().scene().tunable("clutch.torque").value());
 
-            click(stills, "machine", 0.3, 0.25);
+            Box view = stills.gui().spots().get("machine");
+            Shot shot = bench.picture()
+                    .shot(bench.status().frame(), "", (int) view.width(), (int) view.height(), new Camera.Margins(0, 0, 0.2f, 0));
+            bench.picture().move(shot, shot.camera());
+            Piece can = shot.rig().pieces().stream().filter(piece -> piece.part().equals("motor")).findFirst().orElseThrow();
+            Vector3f seen = shot.camera()
+                    .viewProjection(shot.aspect())
+                    .mul(can.pose().matrix(shot.frame(), 0))
+                    .transformProject(can.mesh().bounds().centre());
+            click(stills, "machine", 0.5 + seen.x / 2, 0.5 - seen.y / 2);
             assertEquals("motor", bench.selected());
             for (String spot : List.of("Ratings", "Events", "Motor", "Explode", "part ", "Jam")) {
                 click(stills, spot, 0.5, 0.5);

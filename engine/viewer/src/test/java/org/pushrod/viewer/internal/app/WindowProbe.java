@@ -10,7 +10,7 @@ import org.pushrod.viewer.internal.Samples;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.work.Workbench;
 
-/** The real window in a process of its own. Between frames it answers questions, one a line; it takes no orders. */
+/** The real window in a process of its own. After each frame it answers one question; it takes no orders. */
 final class WindowProbe {
     private WindowProbe() {}
 
@@ -20,7 +20,7 @@ final class WindowProbe {
         try (Window window = new Window(first, name -> SceneFile.open(name, List.of()), 1280, 720, 0)) {
             first.runner().play(true);
             while (window.frame()) {
-                while (questions.ready()) {
+                if (questions.ready()) {
                     System.out.println(answer(window, questions.readLine()));
                 }
             }

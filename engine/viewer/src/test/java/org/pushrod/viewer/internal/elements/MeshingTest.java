@@ -59,12 +59,11 @@ class MeshingTest {
         Shaft input = stage.apply(new Shaft(rig.origin(), 1, 20, Spin.of("wheel", 1)), gear);
         double turned = input.spin().angle().of(at(1)) - input.spin().angle().of(at(0));
         assertEquals(ratio, Math.abs(turned), 0.02 * ratio);
-        // The gears are the pieces of the stage that turn on their own axes and have the most triangles.
+        // The gears are the two largest pieces of the stage that turn.
         return rig.pieces().stream()
                 .filter(piece -> piece.part().equals("gear"))
                 .filter(piece -> !piece.pose().matrix(at(0), 0).equals(piece.pose().matrix(at(1), 0)))
-                .filter(piece -> piece.mesh().bounds().radius() > 1.2)
-                .sorted(Comparator.comparingInt(piece -> -piece.mesh().triangles()))
+                .sorted(Comparator.comparingDouble(piece -> -piece.mesh().bounds().radius() * piece.mesh().triangles()))
                 .limit(2)
                 .sorted(Comparator.comparingDouble(piece -> -piece.mesh().bounds().max().z()))
                 .toList();
