@@ -20,7 +20,10 @@ final class ViewOptions {
     private static final int SHORTEST = 200;
     private static final int LONGEST = 4096;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels (1280x720).")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "In pixels (1280x720, or 800x450 for an animation; times the scale).")
     private String size = "";
 
     @Option(names = "--scale", paramLabel = "FACTOR", description = "Of text and panels: 2 suits a dense screen.")
@@ -36,10 +39,10 @@ final class ViewOptions {
             description = "Which column of the log goes over which signal (those of the same name).")
     private List<String> matches = new ArrayList<>();
 
-    /** The width and height, or else the given ones. */
+    /** The width and height, or else the given ones times the scale. */
     int[] size(int width, int height) {
         if (size.isEmpty()) {
-            return new int[] {width, height};
+            return new int[] {Math.round(width * scale(1)), Math.round(height * scale(1))};
         }
         if (size.matches("\\d{1,5}[xX×]\\d{1,5}")) {
             String[] sides = size.split("[xX×]", 2);

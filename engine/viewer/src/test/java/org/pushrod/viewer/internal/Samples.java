@@ -52,6 +52,14 @@ public final class Samples {
 
     /** The verdict of the first check in the preview. */
     public static boolean passes(Workbench bench) {
-        return bench.previews().preview().orElseThrow().outcome().orElseThrow().result().checks().get(0).passed();
+        return bench.previews()
+                .preview()
+                .orElseThrow()
+                .outcome()
+                .orElseThrow()
+                .result()
+                .checks()
+                .get(0)
+                .passed();
     }
 }

@@ -22,6 +22,8 @@ public final class Stills implements AutoCloseable {
     /** ImGui settles its docking and its sizes over a few frames. */
     private static final int WARM_UP_FRAMES = 3;
 
+    private static final double SURVEY_SECONDS = 20;
+
     /** What a picture holds. */
     public enum Content {
         /** The machine and nothing over it. */
@@ -90,14 +92,12 @@ public final class Stills implements AutoCloseable {
      */
     public BufferedImage at(double time) {
         bench.runner().seek(time);
-        bench.settle();
+        // With no panels, the whole scenario serves only to show how far the slides go.
+        boolean slides = bench.drive().bodies().stream().anyMatch(body -> body.slides());
+        bench.settle(content == Content.PANELS ? Double.POSITIVE_INFINITY : slides && !warm ? SURVEY_SECONDS : 0);
         bench.runner().stoppedBy().ifPresent(cause -> {
             throw cause;
         });
-        if (time > bench.plots().to() && content == Content.PANELS) {
-            bench.plots().showAll(time);
-            bench.settle();
-        }
         for (int k = warm || content != Content.PANELS ? 0 : WARM_UP_FRAMES; k >= 0; k--) {
             frame();
         }

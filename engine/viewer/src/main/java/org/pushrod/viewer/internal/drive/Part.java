@@ -81,7 +81,9 @@ public record Part(String name, String type, Values values) {
 
     /** Whether a rubbing part is let go, so that it slips with no friction at all. */
     public boolean isOpen(Frame frame) {
-        return is("brake") ? frame.get(name, "closed") < 0.5 : frame.get(name, "slipping") > 0.5 && frame.effort(name) == 0;
+        return is("brake")
+                ? frame.get(name, "closed") < 0.5
+                : frame.get(name, "slipping") > 0.5 && frame.effort(name) == 0;
     }
 
     public double backlash() {

@@ -95,7 +95,7 @@ public final class Couplings {
         }
         Pen frame = site.pen(Material.FRAME);
         Lathe.sector(frame, frame, Lathe.ring(-0.25 * r, 0.25 * r, 1.05 * r, 1.17 * r), facing - 0.35, facing + 0.35);
-        
+
         Lathe.sector(
                 frame,
                 frame,

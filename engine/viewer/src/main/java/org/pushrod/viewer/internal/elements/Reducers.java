@@ -39,7 +39,8 @@ public final class Reducers {
     public static Shaft worm(Shaft output, Part link) {
         double ratio = Math.abs(link.ratio());
         double r = output.radius();
-        WormPair pair = WormPair.of(ratio, output.height() == 0 ? 5.2 * r : Math.min(4.8 * r, Math.max(2.5 * r, 0.5 * output.height())));
+        WormPair pair = WormPair.of(
+                ratio, output.height() == 0 ? 5.2 * r : Math.min(4.8 * r, Math.max(2.5 * r, 0.5 * output.height())));
         double wheel = pair.wheel().pitchRadius();
         double distance = wheel + pair.wormRadius();
         double width = 1.4 * pair.wormRadius();

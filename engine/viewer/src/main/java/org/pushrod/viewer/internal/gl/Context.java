@@ -60,6 +60,8 @@ public final class Context implements AutoCloseable {
             // LWJGL would print its own advice on a failure, and look for libGL where only EGL is installed.
             Configuration.DEBUG_STREAM.set(
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+            // Pictures are encoded with AWT, whose own event loop would fight GLFW's on macOS.
+            System.setProperty("java.awt.headless", "true");
             Configuration.OPENGL_EXPLICIT_INIT.set(true);
             glfwInitHint(GLFW_PLATFORM, headless ? GLFW_PLATFORM_NULL : GLFW_ANY_PLATFORM);
             if (!glfwInit()) {

@@ -233,7 +233,9 @@ public final class Runner implements AutoCloseable {
         boolean paced = playing && !seeking;
         if (paced) {
             double due = Double.isInfinite(speed) ? speed : goal + speed * (tick - lastTick) / 1e9;
-            goal = timeline.now() >= goal ? due : Math.min(due, Math.max(goal, timeline.now() + speed * MOST_LAG_SECONDS));
+            goal = timeline.now() >= goal
+                    ? due
+                    : Math.min(due, Math.max(goal, timeline.now() + speed * MOST_LAG_SECONDS));
         }
         lastTick = tick;
         double before = timeline.now();

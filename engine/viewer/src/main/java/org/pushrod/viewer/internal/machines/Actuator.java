@@ -242,18 +242,14 @@ final class Actuator {
         }
         origin.of(rod).apart(52 * u, 0, 0).at(55 * u, 0, -2 * u).label(5, -4);
         for (Part friction : drive.on(rod, "friction", "brake")) {
-            Couplings.rubbing(moving.at(0, 0, -9 * u), drive, friction, 4 * u).pen(Material.STEEL).tube(-2.6 * u, 2.6 * u, 1.6 * u, 4.6 * u);
+            Couplings.rubbing(moving.at(0, 0, -9 * u), drive, friction, 4 * u)
+                    .pen(Material.STEEL)
+                    .tube(-2.6 * u, 2.6 * u, 1.6 * u, 4.6 * u);
             moving.of(friction.name()).at(0, -4 * u, -10 * u).label(-6, -3);
         }
         Site loaded = longRod ? origin.apart(52 * u, 0, 0).at(78 * u, 0, 7 * u) : moving.at(length + 14 * u, 0, 0);
         Loads.forces(loaded, drive, rod, 20 * u, "load", "friction", "brake", "motion");
-        rig.keepInView(
-                atZero
-                        + travel.high()
-                        + length
-                        + 13 * u,
-                0,
-                0);
+        rig.keepInView(atZero + travel.high() + length + 13 * u, 0, 0);
 
         for (Limits.End end : Limits.of(drive, rod, "end_stop")) {
             Site collar = tail.of(end.part().name()).at(end.position() + end.side() * 5 * u, 0, -9 * u);

@@ -1,15 +1,13 @@
 package org.pushrod.viewer.internal.machines;
 
-import org.pushrod.viewer.internal.elements.Couplings;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pushrod.core.internal.spec.Values;
 import org.pushrod.viewer.internal.drive.Drive;
 import org.pushrod.viewer.internal.drive.Part;
 import org.pushrod.viewer.internal.drive.Reach;
 import org.pushrod.viewer.internal.drive.ThreadSize;
 import org.pushrod.viewer.internal.elements.Bearings;
+import org.pushrod.viewer.internal.elements.Couplings;
 import org.pushrod.viewer.internal.elements.Limits;
 import org.pushrod.viewer.internal.elements.Loads;
 import org.pushrod.viewer.internal.elements.Racks;
@@ -77,7 +75,7 @@ final class Axis {
         Site top = table.of(body).apart(0, 0, 7 * h);
         buildDeck(top);
         if (rail == null) {
-            payload(
+            Payloads.block(
                     top.apart(0, 0, 3 * h),
                     0,
                     0.1 * halfWidth,
@@ -86,7 +84,7 @@ final class Axis {
                     0.6 * halfWidth,
                     0.5 * halfLength);
         } else {
-            buildPayloads(top.apart(0, 0, 3 * h), rail);
+            new Payloads(h, halfLength, halfWidth, deck).build(top.apart(0, 0, 3 * h), rail);
             drawBlockLoads(top, rail);
             table.of(guideName)
                     .at(-guide.along() / 2, -guide.across() / 2 - 0.5 * h, -0.8 * h)
@@ -98,7 +96,8 @@ final class Axis {
         double x = guide.along() / 2 - 4.2 * h;
         for (Part part : drive.on(body, "friction", "brake")) {
             Site shoe = table.of(part.name()).at(x, -guide.across() / 2, 0).apart(0, 0, 3 * h);
-            Couplings.rubbing(shoe, drive, part, h).pen(Material.STEEL)
+            Couplings.rubbing(shoe, drive, part, h)
+                    .pen(Material.STEEL)
                     .box(-0.8 * h, 0.8 * h, -h, h, guide.seat() + 0.7 * h, 0);
             shoe.at(0, -h, -0.6 * h).label(1, -6);
             x -= 2 * h;
@@ -125,99 +124,6 @@ final class Axis {
         }
     }
 
-    /** The masses as blocks, each over its place on the table. Masses too close to draw apart become one. */
-    private void buildPayloads(Site top, Part part) {
-        List<Values> masses = part.values().list("masses");
-        double total = masses.stream().mapToDouble(each -> each.number("mass")).sum();
-        double roomX = Math.max(1.5 * h, Math.min(0.45 * halfLength, 1.5 * halfWidth));
-        double roomY = 0.55 * halfWidth;
-        List<double[]> lumps = new ArrayList<>();
-        for (Values mass :
-                masses.stream().filter(each -> each.number("mass") > 0).toList()) {
-            double[] at = place(mass);
-            double[] lump = lumps.stream()
-                    .filter(other ->
-                            Math.abs(other[0] - at[0]) < 1.6 * roomX && Math.abs(other[1] - at[1]) < 1.6 * roomY)
-                    .findFirst()
-                    .orElseGet(() -> new double[4]);
-            if (lump[3] == 0) {
-                lumps.add(lump);
-            }
-            lump[3] += mass.number("mass");
-            for (int axis = 0; axis < 3; axis++) {
-                lump[axis] += (at[axis] - lump[axis]) * mass.number("mass") / lump[3];
-            }
-        }
-        double stacked = deck;
-        for (double[] at : lumps) {
-            double share = Math.cbrt(Math.max(0.02, at[3] / total));
-            double halfX = share * roomX;
-            double halfY = share * roomY;
-            double tall = Math.max(Math.max(halfY, 0.5 * halfX), Math.min(1.7 * Math.max(halfY, 0.7 * halfX), 2 * (at[2] - deck)));
-            double bottom = deck;
-            double footX = Math.max(h - halfLength, Math.min(halfLength - h, at[0]));
-            double footY = Math.max(h - halfWidth, Math.min(halfWidth - h, at[1]));
-                        if (footX != at[0] || footY != at[1]) {
-                bottom += h;
-                top.pen(Material.FRAME).box(
-                        Math.min(footX, at[0]) - h,
-                        Math.max(footX, at[0]) + h,
-                        Math.min(footY, at[1]) - h,
-                        Math.max(footY, at[1]) + h,
-                        deck,
-                        deck + h);
-            }
-            payload(top, at[0], at[1], bottom, halfX, halfY, tall);
-            stacked = Math.max(stacked, bottom + tall);
-        }
-        if (lumps.isEmpty()) {
-            payload(top, 0, 0, deck, roomX, roomY, roomY);
-        }
-        for (Values outside : part.values().list("forces")) {
-            double[] at = place(outside);
-            arrow(top.at(at[0], at[1], Math.max(at[2], deck)), "force", outside.vector("force"), 1);
-        }
-        double[] gravity = part.values().has("gravity") ? part.values().vector("gravity") : new double[3];
-        if (gravity[0] != 0 || gravity[1] != 0 || gravity[2] > 0) {
-            arrow(top.at(0, 0, stacked + 2 * h), "weight", gravity, total);
-        }
-    }
-
-    private static double[] place(Values entry) {
-        return entry.has("at") ? entry.vector("at") : new double[3];
-    }
-
-    /** An arrow that ends at a site. */
-    private void arrow(Site site, String caption, double[] vector, double factor) {
-        double level = Math.hypot(vector[0], vector[1]);
-        double size = factor * Math.hypot(level, vector[2]);
-        site.yawed(Math.atan2(-vector[1], -vector[0]))
-                .then((frame, apart, matrix) -> matrix.rotateY((float) Math.atan2(vector[2], level)))
-                .force(caption, "outside", frame -> -size, Math.max(0.55 * halfLength, 5 * h));
-    }
-
-    private static void payload(Site top, double x, double y, double bottom, double halfX, double halfY, double tall) {
-        Pen pen = top.pen(Material.BLUE_PAINT).at(x, y, bottom);
-        double flange = 0.08 * Math.min(halfX, Math.min(halfY, tall));
-        pen.box(flange - halfX, halfX - flange, flange - halfY, halfY - flange, flange, tall);
-        pen.of(Material.DARK_STEEL).box(-halfX, halfX, -halfY, halfY, 0, flange);
-        for (int side = -1; side <= 1; side += 2) {
-            pen.of(Material.STEEL)
-                    .at(side * 0.55 * halfX, 0, 0)
-                    .box(
-                            -0.7 * flange,
-                            0.7 * flange,
-                            0.85 * flange - halfY,
-                            halfY - 0.85 * flange,
-                            flange,
-                            tall + 0.15 * flange);
-        }
-        pen.of(Material.STEEL)
-                .at(0, 0, tall + 1.8 * flange)
-                .across()
-                .tube(-0.5 * flange, 0.5 * flange, 1.4 * flange, 2.3 * flange);
-    }
-
     private void drawBlockLoads(Site top, Part part) {
         List<double[]> blocks = guide.blocks();
         for (int k = 0; k < blocks.size(); k++) {
@@ -226,7 +132,8 @@ final class Axis {
             Site block = top.at(blocks.get(k)[0], blocks.get(k)[1], guide.rollers() ? 0 : deck);
             double length = Math.max((guide.rollers() ? 0.2 : 0.36) * halfLength, 3 * h);
             boolean corner = Math.abs(blocks.get(k)[0]) > 0.499 * guide.along();
-            block.upright().force(corner ? String.valueOf(k + 1) : "", part.name(), frame -> -frame.get(radial), length);
+            block.upright()
+                    .force(corner ? String.valueOf(k + 1) : "", part.name(), frame -> -frame.get(radial), length);
             double outward = blocks.get(k)[1] > 0 ? 1 : -1;
             block.at(0, outward * 1.6 * h, -deck - 0.5 * h)
                     .yawed(outward * Math.PI / 2)

@@ -1,8 +1,8 @@
 package org.pushrod.viewer.internal.mesh;
 
-import org.joml.Vector2f;
 import java.util.Arrays;
 import org.joml.Intersectionf;
+import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 

@@ -28,7 +28,8 @@ final class Arrows {
         List<Note> notes = sheet.shot().rig().notes();
         for (Note note : notes) {
             if (note instanceof Note.Force force) {
-                peaks.merge(force.group(), Math.abs(force.value().of(sheet.shot().frame())), Math::max);
+                peaks.merge(
+                        force.group(), Math.abs(force.value().of(sheet.shot().frame())), Math::max);
             }
         }
         for (Note note : notes) {
@@ -45,11 +46,14 @@ final class Arrows {
         double share = Math.abs(value) / peaks.getOrDefault(force.group(), 1.0);
         Vector2f near = sheet.at(force.pose());
         Vector2f far = sheet.at(force.pose(), force.length() * (0.25 + 0.75 * share), 0, 0);
-        if (!(share > 0.004) || !sheet.box().holds(near.x, near.y) || !(near.distance(far) > 1)) {
+        if (!(share > 1e-4) || !sheet.box().holds(near.x, near.y) || !(near.distance(far) > 1)) {
             return;
         }
         if (!hidden.computeIfAbsent(force, key -> isHidden(sheet.shot(), key))) {
-            arrow(sheet, value > 0 ? List.of(near, far) : List.of(far, near), force.caption().isEmpty() ? 2.2 : 3.2);
+            arrow(
+                    sheet,
+                    value > 0 ? List.of(near, far) : List.of(far, near),
+                    force.caption().isEmpty() ? 2.2 : 3.2);
         } else if (force.caption().isEmpty()) {
             return;
         } else {
@@ -60,13 +64,17 @@ final class Arrows {
         }
         if (!force.caption().isEmpty()) {
             Vector2f outward = new Vector2f(far).sub(near).normalize();
-            Vector2f at = Math.abs(outward.y) > 0.7 ? far : new Vector2f(near).lerp(far, 0.6f).sub(0, sheet.canvas().px(5));
+            Vector2f at = Math.abs(outward.y) > 0.7
+                    ? far
+                    : new Vector2f(near).lerp(far, 0.6f).sub(0, sheet.canvas().px(5));
             caption(sheet, at, outward.y > 0.7 ? 1 : -1, force.caption() + ": " + Show.live(Math.abs(value), "N"));
         }
     }
 
     private static boolean isHidden(Shot shot, Note.Force force) {
-        Vector3f point = force.pose().matrix(shot.frame(), shot.apart()).transformPosition(new Vector3f(0.3f * (float) force.length(), 0, 0));
+        Vector3f point = force.pose()
+                .matrix(shot.frame(), shot.apart())
+                .transformPosition(new Vector3f(0.3f * (float) force.length(), 0, 0));
         return shot.rig().hides(shot.frame(), shot.apart(), shot.camera().eye(), point);
     }
 
@@ -89,7 +97,9 @@ final class Arrows {
     private static void arrow(Sheet sheet, List<Vector2f> points, double thickness) {
         Canvas canvas = sheet.canvas();
         Vector2f tip = points.get(points.size() - 1);
-        Vector2f along = new Vector2f(tip).sub(points.get(Math.max(0, points.size() - 3))).normalize();
+        Vector2f along = new Vector2f(tip)
+                .sub(points.get(Math.max(0, points.size() - 3)))
+                .normalize();
         float head = Math.min(canvas.px(3.8 * thickness), 0.8f * tip.distance(points.get(0)));
         for (int layer = 1; layer >= 0 && along.isFinite(); layer--) {
             int colour = layer == 1 ? Theme.WHITE : Theme.FORCE;

@@ -35,7 +35,11 @@ final class Cover {
             }
             int[] corners = mesh.indices();
             for (int i = 0; i < corners.length; i += 3) {
-                fill(points[corners[i]], points[corners[i + 1]], points[corners[i + 2]], piece.part().isEmpty() ? FRAME : 1);
+                fill(
+                        points[corners[i]],
+                        points[corners[i + 1]],
+                        points[corners[i + 2]],
+                        piece.part().isEmpty() ? FRAME : 1);
             }
         }
     }
@@ -64,7 +68,9 @@ final class Cover {
         double sum = 0;
         int count = 0;
         for (int row = (int) ((label.top() - box.top()) / cell); row * cell < label.bottom() - box.top(); row++) {
-            for (int column = (int) ((label.left() - box.left()) / cell); column * cell < label.right() - box.left(); column++) {
+            for (int column = (int) ((label.left() - box.left()) / cell);
+                    column * cell < label.right() - box.left();
+                    column++) {
                 sum += row >= 0 && row < ROWS && column >= 0 && column < columns ? cells[row * columns + column] : 0;
                 count++;
             }

@@ -87,7 +87,10 @@ public final class Overlay {
 
     /** The part whose label lies at a point. */
     public Optional<String> labelAt(float x, float y) {
-        return labels.entrySet().stream().filter(e -> e.getValue().holds(x, y)).map(Map.Entry::getKey).findFirst();
+        return labels.entrySet().stream()
+                .filter(e -> e.getValue().holds(x, y))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static void halo(Sheet sheet, Note.Halo halo) {
@@ -102,8 +105,9 @@ public final class Overlay {
         Canvas canvas = sheet.canvas();
         float heading = canvas.width(Face.BOLD, name(canvas, label.part()))
                 + (readout.state().isEmpty() ? 0 : canvas.px(7) + canvas.width(Face.SMALL, readout.state()));
-        float width = widths.merge(label.part(), Math.max(heading, canvas.width(Face.SMALL, readout.value())), Math::max)
-                + canvas.px(14);
+        float width =
+                widths.merge(label.part(), Math.max(heading, canvas.width(Face.SMALL, readout.value())), Math::max)
+                        + canvas.px(14);
         float height = canvas.px(37);
         Vector2f offset = offsets.get(label.part());
         Optional<Box> card;
@@ -111,12 +115,13 @@ public final class Overlay {
             Cover map = cover == null ? new Cover(sheet.shot(), sheet.box()) : cover;
             cover = map;
             float unit = Math.max(canvas.px(9), sheet.box().height() / 50);
-            card = sheet.tags().place(
-                    anchor.x + label.right() * unit + Math.signum(label.right()) * width / 3,
-                    anchor.y - label.up() * unit - Math.signum(label.up()) * height / 3,
-                    width,
-                    height,
-                    box -> canvas.px(SHYNESS) * map.share(box) + 0.4 * anchor.distance(box.x(0.5), box.y(0.5)));
+            card = sheet.tags()
+                    .place(
+                            anchor.x + label.right() * unit + Math.signum(label.right()) * width / 3,
+                            anchor.y - label.up() * unit - Math.signum(label.up()) * height / 3,
+                            width,
+                            height,
+                            box -> canvas.px(SHYNESS) * map.share(box) + 0.4 * anchor.distance(box.x(0.5), box.y(0.5)));
         } else {
             card = sheet.tags().place(anchor.x + offset.x, anchor.y + offset.y, width, height);
         }

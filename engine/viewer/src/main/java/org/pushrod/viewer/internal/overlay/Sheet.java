@@ -15,7 +15,9 @@ record Sheet(Canvas canvas, Shot shot, Box box, Tags tags) {
                 .viewProjection(shot.aspect())
                 .mul(pose.matrix(shot.frame(), shot.apart()))
                 .transformProject(new Vector3f((float) x, (float) y, (float) z));
-        return Math.abs(point.z) > 1 ? new Vector2f(Float.NaN) : new Vector2f(box.x(0.5 + point.x / 2), box.y(0.5 - point.y / 2));
+        return Math.abs(point.z) > 1
+                ? new Vector2f(Float.NaN)
+                : new Vector2f(box.x(0.5 + point.x / 2), box.y(0.5 - point.y / 2));
     }
 
     Vector2f at(Pose pose) {

@@ -1,9 +1,9 @@
 package org.pushrod.viewer.internal.overlay;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.pushrod.viewer.internal.ui.Box;
 
 /** Finds room for labels, so that none covers another or leaves the picture. */

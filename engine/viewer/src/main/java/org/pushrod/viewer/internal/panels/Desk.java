@@ -1,17 +1,17 @@
 package org.pushrod.viewer.internal.panels;
 
-import imgui.internal.ImGuiDockNode;
-import java.util.HashSet;
-import java.util.Set;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiDir;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
+import imgui.internal.ImGuiDockNode;
 import imgui.internal.flag.ImGuiDockNodeFlags;
 import imgui.type.ImInt;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pushrod.viewer.internal.render.Painter;
 import org.pushrod.viewer.internal.ui.Box;
@@ -86,6 +86,9 @@ public final class Desk {
 
     public void draw(int width, int height) {
         float bar = Math.round(34 * gui.scale());
+        if (!ImGui.isMouseDown(0)) {
+            bench.endDrag();
+        }
         boolean resetLayout = menuBar();
         float top = Math.round(28 * gui.scale());
         Box between = new Box(0, top, width, Math.max(top + 32, height - bar));
@@ -230,6 +233,9 @@ public final class Desk {
         Widgets.text(
                 Theme.TEXT,
                 (notice.error() ? "⚠ " : "") + notice.text().lines().limit(8).collect(Collectors.joining("\n")));
+        if (bench.notices().current().isPresent() && notice.error()) {
+            Widgets.text(Theme.DIM, "Click to dismiss.");
+        }
         gui.spot("notice");
         if (ImGui.isWindowHovered() && ImGui.isMouseClicked(0)) {
             bench.notices().dismiss();

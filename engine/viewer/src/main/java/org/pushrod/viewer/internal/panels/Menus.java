@@ -123,7 +123,7 @@ final class Menus {
 
     private void save(Runnable then) {
         Path path = bench.document().path().orElse(null);
-        if (path == null) {
+        if (path == null || bench.document().overtaken()) {
             saveAs(then);
         } else if (bench.save(path)) {
             then.run();

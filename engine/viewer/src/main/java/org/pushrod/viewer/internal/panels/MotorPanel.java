@@ -59,7 +59,8 @@ final class MotorPanel {
             float x = across.pixel(trace.last(speeds, bin));
             float y = upward.pixel(trace.last(torques, bin));
             if (!(Math.abs(x - lastX) + Math.abs(y - lastY) < canvas.px(3))) {
-                canvas.fill(Box.sized(x - canvas.px(1.5), y - canvas.px(1.5), canvas.px(3), canvas.px(3)), Theme.ACCENT, 0);
+                canvas.fill(
+                        Box.sized(x - canvas.px(1.5), y - canvas.px(1.5), canvas.px(3), canvas.px(3)), Theme.ACCENT, 0);
                 lastX = x;
                 lastY = y;
             }

@@ -131,9 +131,12 @@ final class PartsPanel {
         List<Tunable> unset = new ArrayList<>();
         int rows = 0;
         for (Tunable tunable : all) {
-            if (tunable.origin() == Tunable.Origin.ABSENT) {
+            if (Double.isNaN(tunable.value()) && tunable.origin() != Tunable.Origin.ABSENT) {
+                continue;
+            }
+            if (sliders.wasUnset(tunable) || Double.isNaN(tunable.value())) {
                 unset.add(tunable);
-            } else if (!Double.isNaN(tunable.value()) && rows++ < MOST_ROWS) {
+            } else if (rows++ < MOST_ROWS) {
                 sliders.row(tunable, caption(tunable.key().substring(prefix.length())));
             }
         }

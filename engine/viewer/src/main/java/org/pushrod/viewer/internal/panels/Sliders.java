@@ -45,11 +45,16 @@ final class Sliders {
         original.tunables().forEach(tunable -> originals.put(tunable.key(), tunable.value()));
     }
 
-    void row(Tunable tunable, String name) {
+    /** Whether the file gives a key no value. Such a key keeps its place in the panel when a drag gives it one. */
+    boolean wasUnset(Tunable tunable) {
         if (!original.equals(bench.document().clean())) {
             original = bench.document().clean();
             learnOriginals();
         }
+        return Double.isNaN(originals.getOrDefault(tunable.key(), tunable.value()));
+    }
+
+    void row(Tunable tunable, String name) {
         Canvas canvas = new Canvas(gui);
         Box row = Box.sized(
                 ImGui.getCursorScreenPosX(),
@@ -127,9 +132,6 @@ final class Sliders {
                     : (lastMouse - track.left()) / track.width();
             drag(tunable, range, wanted, finely ? 4 : 3);
             share = Math.max(0, Math.min(1, wanted));
-        }
-        if (ImGui.isItemDeactivated()) {
-            bench.endDrag();
         }
         canvas.fill(track, Theme.HOVER, 2);
         if (!Double.isNaN(was) && range.holds(was)) {

@@ -24,16 +24,16 @@ import org.pushrod.viewer.internal.work.Workbench;
 final class Verdicts {
     private Verdicts() {}
 
-    private static Optional<Result> result(Optional<Sweep> sweep) {
-        return sweep.flatMap(Sweep::outcome).map(Sweep.Outcome::result);
+    private static Optional<Result> result(Optional<Sweep.Outcome> outcome) {
+        return outcome.map(Sweep.Outcome::result);
     }
 
     static void checks(Gui gui, Workbench bench) {
         Optional<Sweep> preview = bench.previews().preview();
-        Result result = result(preview).orElse(null);
+        Result result = result(bench.previews().outcome()).orElse(null);
         if (result == null) {
             String failure =
-                    preview.flatMap(Sweep::outcome).map(Sweep.Outcome::failure).orElse("");
+                    bench.previews().outcome().map(Sweep.Outcome::failure).orElse("");
             Widgets.text(
                     failure.isEmpty() ? Theme.DIM : Theme.BAD,
                     failure.isEmpty() ? "Simulating the whole scenario…" : "⚠ The scenario stops " + failure);
@@ -41,7 +41,7 @@ final class Verdicts {
         }
         List<Verdict> now = result.checks();
         List<Verdict> before =
-                result(bench.previews().ghost()).map(Result::checks).orElse(List.of());
+                result(bench.previews().outcomeBefore()).map(Result::checks).orElse(List.of());
         long failed = now.stream().filter(verdict -> !verdict.passed()).count();
         if (now.isEmpty()) {
             Widgets.text(Theme.DIM, "This scene has no checks.");
@@ -114,7 +114,7 @@ final class Verdicts {
 
     /** Each bar is how much of a rating is in use now. A notch marks the most that the whole scenario uses. */
     static void ratings(Gui gui, Workbench bench) {
-        List<Margin> margins = result(bench.previews().preview())
+        List<Margin> margins = result(bench.previews().outcome())
                 .orElse(bench.status().result())
                 .margins();
         if (margins.isEmpty()) {

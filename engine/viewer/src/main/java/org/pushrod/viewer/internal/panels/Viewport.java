@@ -78,11 +78,7 @@ public final class Viewport {
             highlighted = "";
         }
         Shot shot = paint(canvas, box, List.of(tools), bench.selected(), 0.13f);
-        ImGui.invisibleButton(
-                "machine",
-                box.width(),
-                box.height(),
-                ANY_BUTTON);
+        ImGui.invisibleButton("machine", box.width(), box.height(), ANY_BUTTON);
         gui.spot("machine");
         if (!tools.holds(ImGui.getMousePosX(), ImGui.getMousePosY())) {
             steer(shot, box);

@@ -1,9 +1,9 @@
 package org.pushrod.viewer.internal.render;
 
-import java.util.Comparator;
 import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +62,9 @@ public final class Renderer {
         }
         // Near pieces first, so that the depth test spares the shading of what they hide.
         Vector3f eye = shot.camera().eye();
-        placed.sort(Comparator.comparingDouble(
-                each -> each.matrix().transformPosition(each.piece().mesh().bounds().centre()).distanceSquared(eye)));
+        placed.sort(Comparator.comparingDouble(each -> each.matrix()
+                .transformPosition(each.piece().mesh().bounds().centre())
+                .distanceSquared(eye)));
         glDisable(GL_BLEND);
         glDisable(GL_SCISSOR_TEST);
         glEnable(GL_DEPTH_TEST);
@@ -137,7 +138,9 @@ public final class Renderer {
         shader.set("eye", shot.camera().eye());
         shader.set("toLight", light.direction());
         shader.set("shadowTexel", light.width() * Math.max(0.0022f, 1.3f / quality.shadowSize));
-        shader.set("hatchPitch", powerOfTwo(shot.camera().halfHeight() * 14 / (shot.height() * Math.min(1.4f, quality.resolution))));
+        shader.set(
+                "hatchPitch",
+                powerOfTwo(shot.camera().halfHeight() * 14 / (shot.height() * Math.min(1.4f, quality.resolution))));
         for (Placed each : placed) {
             Piece.Look look = each.piece().look();
             if ((look.opacity() < 1) != seeThrough) {

@@ -95,7 +95,9 @@ public final class Rig {
         List<Vector3fc> points = new ArrayList<>(room);
         for (Note note : notes) {
             if (note instanceof Note.Force force && !force.caption().isEmpty()) {
-                points.add(force.pose().matrix(frame, apart).transformPosition(new Vector3f((float) force.length(), 0, 0)));
+                points.add(force.pose()
+                        .matrix(frame, apart)
+                        .transformPosition(new Vector3f((float) force.length(), 0, 0)));
             }
         }
         for (Piece piece : pieces) {
@@ -117,7 +119,9 @@ public final class Rig {
     private static float hit(Piece piece, Frame frame, float apart, Vector3fc origin, Vector3fc direction) {
         Matrix4f inverse = piece.pose().matrix(frame, apart).invertAffine();
         return piece.shadow()
-                .hit(inverse.transformPosition(origin, new Vector3f()), inverse.transformDirection(direction, new Vector3f()));
+                .hit(
+                        inverse.transformPosition(origin, new Vector3f()),
+                        inverse.transformDirection(direction, new Vector3f()));
     }
 
     /** Whether something solid stands between an eye and a point. */

@@ -1,9 +1,9 @@
 package org.pushrod.viewer.internal.rig;
 
-import org.pushrod.viewer.internal.drive.Part;
 import java.util.Map;
 import org.joml.Vector3f;
 import org.pushrod.viewer.internal.drive.Frame;
+import org.pushrod.viewer.internal.drive.Part;
 import org.pushrod.viewer.internal.mesh.Material;
 import org.pushrod.viewer.internal.mesh.Mesh;
 import org.pushrod.viewer.internal.mesh.Pen;

@@ -14,11 +14,12 @@ import imgui.flag.ImGuiConfigFlags;
 import imgui.type.ImInt;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.lwjgl.system.MemoryUtil;
 import org.pushrod.viewer.internal.gl.Assets;
-import org.pushrod.viewer.internal.gl.GraphicsException;
 import org.pushrod.viewer.internal.gl.Shader;
 import org.pushrod.viewer.internal.gl.Target;
 
@@ -50,7 +51,7 @@ public final class Gui implements AutoCloseable {
     }
 
     private final float scale;
-    private final ImFont[] fonts = new ImFont[Face.values().length];
+    private final Map<Face, ImFont> fonts = new EnumMap<>(Face.class);
     private final Map<String, Box> spots = new HashMap<>();
     private final Shader shader = new Shader("", "panel.vert", "panel.frag");
     private final int array = glGenVertexArrays();
@@ -62,11 +63,8 @@ public final class Gui implements AutoCloseable {
     /** Takes the pixels for each unit of the layout: 1 on a common screen, 2 on a dense one. */
     public Gui(float scale) {
         this.scale = scale;
-        try {
-            ImGui.createContext();
-        } catch (LinkageError e) {
-            throw GraphicsException.unloadable(e);
-        }
+        Natives.load();
+        ImGui.createContext();
         ImGuiIO io = ImGui.getIO();
         io.setIniFilename(null);
         io.addConfigFlags(ImGuiConfigFlags.DockingEnable);
@@ -101,7 +99,7 @@ public final class Gui implements AutoCloseable {
         MemoryUtil.memPutAddress(config.ptr + GLYPH_RANGES_OFFSET, MemoryUtil.memAddress(glyphs));
         for (Face face : Face.values()) {
             byte[] file = Assets.read("fonts/Inter-" + face.weight + ".otf");
-            fonts[face.ordinal()] = fontAtlas.addFontFromMemoryTTF(file, size(face), config);
+            fonts.put(face, fontAtlas.addFontFromMemoryTTF(file, size(face), config));
         }
         fontAtlas.build();
         config.destroy();
@@ -120,7 +118,7 @@ public final class Gui implements AutoCloseable {
     }
 
     public ImFont font(Face face) {
-        return fonts[face.ordinal()];
+        return Objects.requireNonNull(fonts.get(face));
     }
 
     /** The height of a line, in pixels. */

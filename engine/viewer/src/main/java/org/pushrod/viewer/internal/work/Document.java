@@ -22,6 +22,7 @@ public final class Document {
     private BoundScene clean;
     private BoundScene scene;
     private String stamp;
+    private boolean unread;
 
     /** Takes a file and the overrides from the command line, or throws a SceneException. */
     public Document(SceneFile file, List<Edit> overrides) {
@@ -61,6 +62,11 @@ public final class Document {
 
     public boolean unsaved() {
         return !scene.equals(clean);
+    }
+
+    /** Whether the file holds a version that was never loaded, which a plain save would lose. */
+    public boolean overtaken() {
+        return unread || !stampOf(file).equals(stamp);
     }
 
     public SceneFile file() {
@@ -108,6 +114,7 @@ public final class Document {
     void save(Path target) {
         file = file.save(scene, target);
         overrides = List.of();
+        unread = false;
         clean = scene;
         stamp = stampOf(file);
     }
@@ -123,9 +130,11 @@ public final class Document {
             return false;
         }
         stamp = latest;
+        unread = true;
         SceneFile again = file.reload();
         clean = checked(again, overrides);
         file = again;
+        unread = false;
         change(clean, true);
         return true;
     }

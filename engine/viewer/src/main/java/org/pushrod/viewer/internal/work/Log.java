@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pushrod.core.SceneException;
+import org.pushrod.core.Signal;
+import org.pushrod.core.internal.bind.SignalNames;
 import org.pushrod.core.internal.spec.Input;
 import org.pushrod.core.internal.units.Units;
 import org.pushrod.scene.internal.csv.Heading;
@@ -46,8 +48,30 @@ public final class Log {
                 .toList();
     }
 
+    /** Lays the given columns over their signals and plots those; with none given, each column over its namesake. */
+    void match(Map<String, String> columnsBySignal, List<Signal> signals, Plots plots) {
+        columnsBySignal.forEach((signal, column) -> {
+            if (signals.stream().noneMatch(known -> known.name().equals(signal))) {
+                throw new SceneException("--match: " + SignalNames.unknown(signal, signals));
+            }
+            lay(signal, plots.unit(signal), column);
+        });
+        List<String> plotted = plots.signals();
+        for (String signal : columnsBySignal.isEmpty() ? plotted : List.<String>of()) {
+            namesake(signal, plots.unit(signal), true).ifPresent(column -> lay(signal, plots.unit(signal), column));
+        }
+        if (laid.isEmpty()) {
+            signals.stream()
+                    .filter(signal ->
+                            namesake(signal.name(), signal.unit(), false).isPresent())
+                    .limit(3)
+                    .forEach(signal -> lay(signal.name(), signal.unit(), signal.name()));
+        }
+        laid.keySet().stream().filter(signal -> !plotted.contains(signal)).forEach(plots::toggle);
+    }
+
     /** The column with the signal's name, or with the word after its dot. */
-    Optional<String> namesake(String signal, String unit, boolean orQuantity) {
+    private Optional<String> namesake(String signal, String unit, boolean orQuantity) {
         String quantity = signal.substring(signal.lastIndexOf('.') + 1);
         return columnsFor(unit).stream()
                 .filter(column -> column.equalsIgnoreCase(signal) || (orQuantity && column.equalsIgnoreCase(quantity)))
@@ -74,8 +98,8 @@ public final class Log {
         return entry == null ? "" : entry.column();
     }
 
-    List<String> signals() {
-        return List.copyOf(laid.keySet());
+    boolean isUnused() {
+        return laid.isEmpty();
     }
 
     /** The column over a signal, binned by its extremes like a simulated one. */

@@ -111,9 +111,10 @@ public final class Plots {
         show(0, Math.max(duration, furthest));
     }
 
-    /** Turns the page when a running machine leaves the window. */
-    void follow(double time) {
-        if (time < from || time > to) {
+    /** Turns the page when the time leaves the window, unless at this speed the pages would only flash past. */
+    void follow(double time, double speed) {
+        boolean readable = to - from >= Math.min(0.999 * duration, 2 * speed);
+        if (readable && (time < from || time > to * (1 + 1e-12))) {
             double width = to - from;
             double start = width * Math.floor(time / width);
             show(start, start + width);

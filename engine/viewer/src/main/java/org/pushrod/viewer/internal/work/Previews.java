@@ -30,11 +30,29 @@ public final class Previews implements AutoCloseable {
         @Nullable
         Sweep shown;
 
+        @Nullable
+        Sweep finished;
+
         Optional<Sweep> show() {
             if (wanted == null || shown == null || wanted.done() || wanted.seconds() > PATIENCE_SECONDS) {
                 shown = wanted;
             }
+            if (shown != null && shown.done()) {
+                finished = shown;
+            }
             return Optional.ofNullable(shown);
+        }
+
+        /** A sweep of the same script ends the same way, whatever it plots, so its verdicts need not be waited for. */
+        Optional<Sweep.Outcome> outcome() {
+            Sweep last = show().map(sweep -> finished != null
+                                    && finished.order()
+                                            .script()
+                                            .equals(sweep.order().script())
+                            ? finished
+                            : sweep)
+                    .orElse(null);
+            return last == null ? Optional.empty() : last.outcome();
         }
     }
 
@@ -73,6 +91,16 @@ public final class Previews implements AutoCloseable {
     /** The whole scenario with the present values. */
     public Optional<Sweep> preview() {
         return preview.show();
+    }
+
+    /** How the scenario ends with the present values, once that is known. */
+    public Optional<Sweep.Outcome> outcome() {
+        return preview.outcome();
+    }
+
+    /** How it ended with the values from before the last change. */
+    public Optional<Sweep.Outcome> outcomeBefore() {
+        return ghost.outcome();
     }
 
     /** The newest preview, which may not be on show yet. */

@@ -14,7 +14,6 @@ import org.pushrod.core.Signal;
 import org.pushrod.core.Solver;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.core.internal.bind.Edit;
-import org.pushrod.core.internal.bind.SignalNames;
 import org.pushrod.viewer.internal.drive.Drive;
 import org.pushrod.viewer.internal.drive.Part;
 import org.pushrod.viewer.internal.drive.Rattle;
@@ -75,23 +74,27 @@ public final class Workbench implements AutoCloseable {
             lookedAtFile = now;
             reload();
         }
+        double before = status.time();
         status = runner.status();
-        if (runner.playing()) {
-            plots.follow(status.time());
+        if (status.time() != before) {
+            plots.follow(status.time(), runner.playing() ? runner.speed() : 0);
         }
         refresh(now);
-        Reach run = previews.preview()
-                .flatMap(Sweep::outcome)
-                .map(Sweep.Outcome::reach)
-                .orElse(Reach.NONE);
+        Reach run = previews.outcome().map(Sweep.Outcome::reach).orElse(Reach.NONE);
         picture.update(run, status.frame(), !dragging);
     }
 
     /** Waits until the solver and the previews have nothing left to do. */
     public void settle() {
+        settle(Double.POSITIVE_INFINITY);
+    }
+
+    /** Waits for the solver, and then at most so many seconds for the previews. */
+    public void settle(double patience) {
         runner.settle();
         update();
-        while (!previews.done()) {
+        long start = System.nanoTime();
+        while (!previews.done() && System.nanoTime() - start < patience * 1e9) {
             LockSupport.parkNanos(200_000);
         }
         update();
@@ -236,26 +239,8 @@ public final class Workbench implements AutoCloseable {
      */
     public void overlay(Path file, Map<String, String> columnsBySignal) {
         Log opened = new Log(file);
-        List<Signal> signals = document.scene().signals();
-        columnsBySignal.forEach((signal, column) -> {
-            if (signals.stream().noneMatch(known -> known.name().equals(signal))) {
-                throw new SceneException("--match: " + SignalNames.unknown(signal, signals));
-            }
-            opened.lay(signal, plots.unit(signal), column);
-        });
-        List<String> plotted = plots.signals();
-        for (Signal signal : columnsBySignal.isEmpty() ? signals : List.<Signal>of()) {
-            boolean shown = plotted.contains(signal.name());
-            if (shown || opened.signals().size() < 2) {
-                opened.namesake(signal.name(), signal.unit(), shown)
-                        .ifPresent(column -> opened.lay(signal.name(), signal.unit(), column));
-            }
-        }
-        boolean seen = columnsBySignal.isEmpty() && opened.signals().stream().anyMatch(plotted::contains);
-        opened.signals().stream()
-                .filter(signal -> !seen && !plotted.contains(signal))
-                .forEach(plots::toggle);
-        if (opened.signals().isEmpty()) {
+        opened.match(columnsBySignal, document.scene().signals(), plots);
+        if (opened.isUnused()) {
             notices.tell("No column of the log has a signal's name. Right-click a plot to choose one.");
         }
         log = opened;

@@ -54,7 +54,9 @@ final class Measure {
                 window.frame();
                 times.add(now() - last);
             }
-            print("%.1f frames a second, ending at quality %s; %s", times.size() / span, window.painter().quality(), spread(times));
+            print(
+                    "%.1f frames a second, ending at quality %s; %s",
+                    times.size() / span, window.painter().quality(), spread(times));
         }
     }
 
@@ -77,8 +79,14 @@ final class Measure {
                 latest.filter(sweep -> !sweeps.contains(sweep)).ifPresent(sweeps::add);
             }
             window.bench().settle();
-            List<Double> times = sweeps.stream().skip(1).filter(Sweep::done).map(Sweep::seconds).toList();
-            print("%d moves, %d previews finished, at %.1f frames a second; %s", sweeps.size() - 1, times.size(), frame / span, spread(times));
+            List<Double> times = sweeps.stream()
+                    .skip(1)
+                    .filter(Sweep::done)
+                    .map(Sweep::seconds)
+                    .toList();
+            print(
+                    "%d moves, %d previews finished, at %.1f frames a second; %s",
+                    sweeps.size() - 1, times.size(), frame / span, spread(times));
         }
     }
 
@@ -110,7 +118,8 @@ final class Measure {
                     .filter(line -> line.startsWith("VmRSS"))
                     .findFirst()
                     .orElse("");
-            double heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+            double heap =
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
             print("%4.0f s, %5d frames: heap %.1f MB, %s", tenth * seconds / 10, frame, heap, resident);
         }
     }

@@ -1,9 +1,5 @@
 package org.pushrod.viewer.internal.app;
 
-import org.joml.Vector3f;
-import org.pushrod.viewer.internal.rig.Piece;
-import org.pushrod.viewer.internal.render.Camera;
-import org.pushrod.viewer.internal.render.Shot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -18,9 +14,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pushrod.viewer.internal.Samples;
+import org.pushrod.viewer.internal.render.Camera;
+import org.pushrod.viewer.internal.render.Shot;
+import org.pushrod.viewer.internal.rig.Piece;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Gui;
 import org.pushrod.viewer.internal.work.Workbench;
@@ -62,7 +62,9 @@ class StillsTest {
 
     @Test
     void theWidgetsMoveTheRunningMachine() {
-        String odd = Samples.ACTUATOR.replace("title: Actuator", "title: \"%s%n ## Żółć Ω\"").replace("gentle", "\"%s##x\"");
+        String odd = Samples.ACTUATOR
+                .replace("title: Actuator", "title: \"%s%n ## Żółć Ω\"")
+                .replace("gentle", "\"%s##x\"");
         try (Workbench bench = Samples.bench(odd);
                 Stills stills = new Stills(bench, 1280, 720, 1, Stills.Content.PANELS)) {
             stills.at(1);
@@ -80,13 +82,22 @@ class StillsTest {
             click(stills, "Solver", 0.5, 0.5);
             assertEquals(0.08, bench.document().scene().tunable("clutch.torque").value());
             click(stills, "reset clutch.torque", 0.2, 0.5);
-            assertEquals(0.09352, bench.document().scene().tunable("clutch.torque").value());
+            assertEquals(
+                    0.09352, bench.document().scene().tunable("clutch.torque").value());
 
             Box view = stills.gui().spots().get("machine");
             Shot shot = bench.picture()
-                    .shot(bench.status().frame(), "", (int) view.width(), (int) view.height(), new Camera.Margins(0, 0, 0.2f, 0));
+                    .shot(
+                            bench.status().frame(),
+                            "",
+                            (int) view.width(),
+                            (int) view.height(),
+                            new Camera.Margins(0, 0, 0.2f, 0));
             bench.picture().move(shot, shot.camera());
-            Piece can = shot.rig().pieces().stream().filter(piece -> piece.part().equals("motor")).findFirst().orElseThrow();
+            Piece can = shot.rig().pieces().stream()
+                    .filter(piece -> piece.part().equals("motor"))
+                    .findFirst()
+                    .orElseThrow();
             Vector3f seen = shot.camera()
                     .viewProjection(shot.aspect())
                     .mul(can.pose().matrix(shot.frame(), 0))

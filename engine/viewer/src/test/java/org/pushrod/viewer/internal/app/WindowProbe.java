@@ -34,7 +34,11 @@ final class WindowProbe {
             return box == null ? "" : box.left() + " " + box.width() + " " + box.y(0.5);
         }
         return switch (question) {
-            case "passes" -> bench.previews().done() && bench.previews().preview().orElseThrow().done() ? Samples.passes(bench) : "";
+            case "passes" ->
+                bench.previews().done()
+                                && bench.previews().preview().orElseThrow().done()
+                        ? Samples.passes(bench)
+                        : "";
             case "time" -> bench.status().time();
             case "playing" -> bench.runner().playing();
             case "unsaved" -> bench.document().unsaved();

@@ -88,7 +88,8 @@ class WindowTest {
     private void startServer() throws Exception {
         Graphics.needOpenGl();
         try {
-            Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp")
+            Process server = new ProcessBuilder(
+                            "Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             started.add(server);

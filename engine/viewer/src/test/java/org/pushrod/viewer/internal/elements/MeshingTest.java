@@ -32,13 +32,18 @@ class MeshingTest {
 
     /** Whether an edge of one piece passes through the surface of the other, with the first turned a little further. */
     private static boolean collide(Piece one, Piece other, double angle, double extra) {
-        Matrix4f into = other.pose().matrix(at(angle), 0).invertAffine().mul(one.pose().matrix(at(angle), 0)).rotateX((float) extra);
+        Matrix4f into = other.pose()
+                .matrix(at(angle), 0)
+                .invertAffine()
+                .mul(one.pose().matrix(at(angle), 0))
+                .rotateX((float) extra);
         int[] corners = one.mesh().indices();
         Bounds room = other.mesh().bounds();
         for (int i = 0; i < corners.length; i += 3) {
             Vector3f a = into.transformPosition(one.mesh().position(corners[i]));
             Vector3f b = into.transformPosition(one.mesh().position(corners[i + 1]));
-            boolean near = a.distance(room.centre()) < room.radius() && new Vector3f(a).max(room.min()).min(room.max()).equals(a);
+            boolean near = a.distance(room.centre()) < room.radius()
+                    && new Vector3f(a).max(room.min()).min(room.max()).equals(a);
             if (near && other.mesh().hit(a, b.sub(a)) < 1) {
                 return true;
             }
@@ -55,17 +60,22 @@ class MeshingTest {
 
     private static List<Piece> toothed(double ratio, BiFunction<Shaft, Part, Shaft> stage) {
         Rig rig = new Rig("test", 30, 20);
-        Part gear = new Drive(Samples.scene(Samples.ACTUATOR).with("gear.ratio", ratio)).part("gear").orElseThrow();
+        Part gear = new Drive(Samples.scene(Samples.ACTUATOR).with("gear.ratio", ratio))
+                .part("gear")
+                .orElseThrow();
         Shaft input = stage.apply(new Shaft(rig.origin(), 1, 20, Spin.of("wheel", 1)), gear);
         double turned = input.spin().angle().of(at(1)) - input.spin().angle().of(at(0));
         assertEquals(ratio, Math.abs(turned), 0.02 * ratio);
         // The gears are the two largest pieces of the stage that turn.
         return rig.pieces().stream()
                 .filter(piece -> piece.part().equals("gear"))
-                .filter(piece -> !piece.pose().matrix(at(0), 0).equals(piece.pose().matrix(at(1), 0)))
-                .sorted(Comparator.comparingDouble(piece -> -piece.mesh().bounds().radius() * piece.mesh().triangles()))
+                .filter(piece ->
+                        !piece.pose().matrix(at(0), 0).equals(piece.pose().matrix(at(1), 0)))
+                .sorted(Comparator.comparingDouble(
+                        piece -> -piece.mesh().bounds().radius() * piece.mesh().triangles()))
                 .limit(2)
-                .sorted(Comparator.comparingDouble(piece -> -piece.mesh().bounds().max().z()))
+                .sorted(Comparator.comparingDouble(
+                        piece -> -piece.mesh().bounds().max().z()))
                 .toList();
     }
 
@@ -87,7 +97,11 @@ class MeshingTest {
     @ValueSource(doubles = {10, 16, 40})
     void wormAndWheel(double ratio) {
         List<Piece> gears = toothed(ratio, Reducers::worm);
-        assertMesh(gears.get(0), gears.get(1), Reducers.WormPair.of(ratio, 1).wheel().teeth(), 1);
+        assertMesh(
+                gears.get(0),
+                gears.get(1),
+                Reducers.WormPair.of(ratio, 1).wheel().teeth(),
+                1);
     }
 
     @ParameterizedTest
@@ -130,7 +144,11 @@ class MeshingTest {
             for (int k = 0; k < chain.links(); k++) {
                 double[] roller = chain.loop().at(chain.roller(k, angle));
                 double big = gap(chain.sprocket(chain.teeth().wheel()), angle, roller[0], roller[1]);
-                double small = gap(chain.sprocket(chain.teeth().pinion()), chain.drivingAngle(angle), roller[0] - chain.loop().distance(), roller[1]);
+                double small = gap(
+                        chain.sprocket(chain.teeth().pinion()),
+                        chain.drivingAngle(angle),
+                        roller[0] - chain.loop().distance(),
+                        roller[1]);
                 double nearest = Math.min(big, small) / chain.pitch();
                 assertTrue(nearest > 0.9 * Flexible.ROLLER, "a tooth cuts a roller");
                 seated += nearest < 1.1 * Flexible.ROLLER ? 1 : 0;

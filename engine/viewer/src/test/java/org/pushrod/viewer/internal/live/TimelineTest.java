@@ -87,7 +87,9 @@ class TimelineTest {
     void stepsLandOnTheEventsOfAPlainRun() {
         Simulation simulation = Simulation.of(scene);
         simulation.run();
-        List<Event> slips = simulation.events().stream().filter(event -> event.part().equals("clutch")).toList();
+        List<Event> slips = simulation.events().stream()
+                .filter(event -> event.part().equals("clutch"))
+                .toList();
         try (Runner runner = new Runner(plain, Options.defaults(), System::nanoTime)) {
             for (Event slip : slips) {
                 runner.toNextEvent(event -> event.part().equals("clutch"), 2);

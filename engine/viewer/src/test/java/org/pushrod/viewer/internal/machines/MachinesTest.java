@@ -29,7 +29,8 @@ import org.pushrod.viewer.internal.work.ViewKeys;
 
 class MachinesTest {
     private static Rig rig(Scene scene) {
-        return Machines.build(new Brief(new Drive(scene), Reach.NONE, ViewKeys.of(scene).stages()));
+        return Machines.build(
+                new Brief(new Drive(scene), Reach.NONE, ViewKeys.of(scene).stages()));
     }
 
     @ParameterizedTest
@@ -46,7 +47,8 @@ class MachinesTest {
 
     @Test
     void namesDoNotCountButABranchDoes() {
-        String renamed = Samples.ACTUATOR.replace("rod", "belt").replace("nut", "drum").replace("Actuator", "Conveyor");
+        String renamed =
+                Samples.ACTUATOR.replace("rod", "belt").replace("nut", "drum").replace("Actuator", "Conveyor");
         assertEquals("screw actuator", rig(Samples.scene(renamed)).kind());
         Scene branched = Samples.scene(Samples.ACTUATOR)
                 .with(List.of(
@@ -63,7 +65,8 @@ class MachinesTest {
         Vector3f[] seen = new Vector3f[2];
         for (int k = 0; k < 2; k++) {
             Frame frame = Frame.of(0, Map.of("nut.position", k * 1.0, "rod.position", k * 0.8e-3 / (2 * Math.PI)));
-            Matrix4f inNut = nut.pose().matrix(frame, 0).invertAffine().mul(rod.pose().matrix(frame, 0));
+            Matrix4f inNut =
+                    nut.pose().matrix(frame, 0).invertAffine().mul(rod.pose().matrix(frame, 0));
             seen[k] = inNut.transformPosition(new Vector3f(0, 1, 0));
         }
         // Seen from the nut, the rod screws forwards: one radian from +y to +z, and 1 / 2 pi of a lead along +x.
@@ -74,7 +77,8 @@ class MachinesTest {
     private static Piece largest(Rig rig, String part) {
         return rig.pieces().stream()
                 .filter(piece -> piece.part().equals(part))
-                .max(Comparator.comparingDouble(piece -> piece.mesh().triangles() * piece.mesh().bounds().radius()))
+                .max(Comparator.comparingDouble(piece ->
+                        piece.mesh().triangles() * piece.mesh().bounds().radius()))
                 .orElseThrow();
     }
 
@@ -101,7 +105,8 @@ class MachinesTest {
         }
         for (int i = 0; i < held.size(); i++) {
             Bounds support = held.get(i);
-            List<Bounds> touching = loose.stream().filter(box -> touch(box, support, slack)).toList();
+            List<Bounds> touching =
+                    loose.stream().filter(box -> touch(box, support, slack)).toList();
             loose.removeAll(touching);
             held.addAll(touching);
         }

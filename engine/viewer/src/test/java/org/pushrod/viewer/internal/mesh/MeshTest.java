@@ -60,7 +60,8 @@ class MeshTest {
             Vector3f point = mesh.position(i);
             if (Math.hypot(point.y, point.z) > 2.499) {
                 // A right-hand helix advances along +x as it turns from +y towards +z.
-                assertEquals(0, Math.IEEEremainder(point.x - 0.8 * Math.atan2(point.z, point.y) / (2 * Math.PI), 0.8), 1e-4);
+                assertEquals(
+                        0, Math.IEEEremainder(point.x - 0.8 * Math.atan2(point.z, point.y) / (2 * Math.PI), 0.8), 1e-4);
                 crests++;
             }
         }

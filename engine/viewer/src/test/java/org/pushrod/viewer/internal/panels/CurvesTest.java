@@ -25,8 +25,10 @@ class CurvesTest {
     void aSpikeInAnyBinReachesItsFullHeight() {
         for (int bin = 0; bin <= 1000; bin++) {
             List<float[]> points = draw(bin);
-            assertEquals(20, points.stream().mapToDouble(point -> point[1]).min().orElseThrow(), 1e-3, "bin " + bin);
-            assertEquals(130, points.stream().mapToDouble(point -> point[1]).max().orElseThrow(), 1e-3, "bin " + bin);
+            assertEquals(
+                    20, points.stream().mapToDouble(point -> point[1]).min().orElseThrow(), 1e-3, "bin " + bin);
+            assertEquals(
+                    130, points.stream().mapToDouble(point -> point[1]).max().orElseThrow(), 1e-3, "bin " + bin);
         }
     }
 }

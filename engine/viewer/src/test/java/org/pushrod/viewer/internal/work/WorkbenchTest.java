@@ -35,7 +35,10 @@ class WorkbenchTest {
     }
 
     private static double highest(Trace trace, String signal) {
-        return IntStream.range(0, trace.size()).mapToDouble(bin -> trace.high(trace.indexOf(signal), bin)).max().orElseThrow();
+        return IntStream.range(0, trace.size())
+                .mapToDouble(bin -> trace.high(trace.indexOf(signal), bin))
+                .max()
+                .orElseThrow();
     }
 
     private static double clutch(Workbench bench) {
@@ -52,8 +55,14 @@ class WorkbenchTest {
             bench.settle();
             assertFalse(Samples.passes(bench));
             // The static value lasts for an instant only, which no sample would meet.
-            assertEquals(1.15 * 0.110, highest(bench.previews().preview().orElseThrow().trace(), "clutch.torque"), 1e-8);
-            assertEquals(1.15 * 0.09352, highest(bench.previews().ghost().orElseThrow().trace(), "clutch.torque"), 1e-8);
+            assertEquals(
+                    1.15 * 0.110,
+                    highest(bench.previews().preview().orElseThrow().trace(), "clutch.torque"),
+                    1e-8);
+            assertEquals(
+                    1.15 * 0.09352,
+                    highest(bench.previews().ghost().orElseThrow().trace(), "clutch.torque"),
+                    1e-8);
 
             bench.undo();
             assertEquals(0.09352, clutch(bench));
@@ -83,6 +92,7 @@ class WorkbenchTest {
             bench.reload();
             assertTrue(bench.notices().current().orElseThrow().error());
             assertEquals(0.070, clutch(bench));
+            assertTrue(bench.document().overtaken());
 
             Files.writeString(file, Samples.ACTUATOR.replace("93.52 mNm", "80 mNm"));
             bench.reload();
@@ -146,11 +156,20 @@ class WorkbenchTest {
 
     @Test
     void aLogIsConvertedKeepsItsSpikesAndMustFit() throws IOException {
-        Path file = Files.writeString(folder.resolve("log.csv"), "time [ms];x [mm]\n0;0\n1000,1;1\n1000,2;9\n1000,3;1\n2000;2\n");
+        Path file = Files.writeString(
+                folder.resolve("log.csv"), "time [ms];x [mm]\n0;0\n1000,1;1\n1000,2;9\n1000,3;1\n2000;2\n");
         try (Workbench bench = Samples.bench(Samples.ACTUATOR)) {
             bench.overlay(file, Map.of("screw.deflection", "x"));
             assertTrue(bench.plots().signals().contains("screw.deflection"));
-            assertEquals(0.009, highest(bench.log().orElseThrow().trace("screw.deflection", 0, 2).orElseThrow(), "screw.deflection"), 1e-15);
+            assertEquals(
+                    0.009,
+                    highest(
+                            bench.log()
+                                    .orElseThrow()
+                                    .trace("screw.deflection", 0, 2)
+                                    .orElseThrow(),
+                            "screw.deflection"),
+                    1e-15);
             assertThrows(SceneException.class, () -> bench.overlay(file, Map.of("rod.speed", "x")));
             assertThrows(SceneException.class, () -> bench.overlay(file, Map.of("rod.postion", "x")));
         }
@@ -158,8 +177,10 @@ class WorkbenchTest {
 
     @Test
     void eachFaultOfAViewIsNamed() {
-        String view = "view: {plots: [rod.postion], select: cluch, stages: {gear: wurm}, camera: {azimuth: 3 mm}, colour: red}";
-        SceneException faults = assertThrows(SceneException.class, () -> ViewKeys.of(Samples.scene(Samples.ACTUATOR + view)));
+        String view =
+                "view: {plots: [rod.postion], select: cluch, stages: {gear: wurm}, camera: {azimuth: 3 mm}, colour: red}";
+        SceneException faults =
+                assertThrows(SceneException.class, () -> ViewKeys.of(Samples.scene(Samples.ACTUATOR + view)));
         assertEquals(5, faults.problems().size(), faults.getMessage());
         for (String hint : List.of("rod.position", "clutch", "worm", "view.camera.azimuth", "view.colour")) {
             assertTrue(faults.getMessage().contains(hint), hint);
