@@ -44,6 +44,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <silent>true</silent>
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/lib/jars</outputDirectory>
             </configuration>

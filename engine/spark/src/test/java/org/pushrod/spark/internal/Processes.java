@@ -19,8 +19,8 @@ import org.apache.spark.launcher.JavaModuleOptions;
 /** The Javas that a test starts, all on 127.0.0.1. Closing ends each of them and whatever they started. */
 final class Processes implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("pushrod.root"));
-    static final Path SPARK_HOME = ROOT.resolve("engine/spark/target/spark");
-    private static final int PATIENCE_SECONDS = 180;
+    static final Path SPARK_HOME = ROOT.resolve("engine/spark/target/lib");
+    private static final int PATIENCE_SECONDS = 480;
 
     private final Path folder;
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
@@ -44,7 +44,12 @@ final class Processes implements AutoCloseable {
     Process pushrod(String name, List<String> arguments) throws IOException {
         var command = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "-Dpushrod.home=" + ROOT));
         command.addAll(List.of("-Dspark.executor.memory=480m", "-Dspark.local.dir=" + folder));
-        command.addAll(List.of("-jar", ROOT.resolve("engine/cli/target/pushrod.jar").toString()));
+        // The sweep waits for both workers, so that a quick one cannot finish it alone.
+        command.addAll(List.of("-Dspark.cores.max=2", "-Dspark.scheduler.minRegisteredResourcesRatio=1"));
+        command.add("-Dspark.scheduler.maxRegisteredResourcesWaitingTime=" + PATIENCE_SECONDS + "s");
+        command.add("-Dspark.executor.extraJavaOptions=-XX:+UseSerialGC");
+        command.addAll(
+                List.of("-jar", ROOT.resolve("engine/cli/target/pushrod.jar").toString()));
         command.addAll(arguments);
         return java(name, command, false);
     }

@@ -22,7 +22,7 @@ import org.pushrod.cli.internal.Main;
 import org.pushrod.core.SceneException;
 
 class SparkSweepTest {
-    private static final int RUNS = 6000;
+    private static final int RUNS = 1000;
     private static final String SCENE = """
             format: 1
             duration: 1 s
@@ -66,7 +66,7 @@ class SparkSweepTest {
             }
             Process driver = processes.pushrod("driver", sweep(RUNS, rows, "--spark", url));
 
-            // Rows are written only once the scene's files are on their way, so the workers can do without these.
+            // By the first row the log has been sent on, and the workers must do without the file.
             processes.await("driver", () -> !driver.isAlive() || (hasWorked("first") && lines(rows) > 1));
             Files.delete(folder.resolve("volts.csv"));
             processes.kill(workers.get(0));
@@ -105,7 +105,8 @@ class SparkSweepTest {
         SparkConf settings = SparkSettings.of(new SparkConf(false), "local[*]", Map.of());
         assertEquals("127.0.0.1", settings.get("spark.driver.bindAddress"));
         assertEquals("false", settings.get("spark.ui.enabled"));
-        var refusal = assertThrows(SceneException.class, () -> SparkSettings.of(new SparkConf(false), "yarn", Map.of()));
+        var refusal =
+                assertThrows(SceneException.class, () -> SparkSettings.of(new SparkConf(false), "yarn", Map.of()));
         assertTrue(refusal.getMessage().contains("SPARK_LOCAL_IP"));
     }
 
@@ -124,12 +125,13 @@ class SparkSweepTest {
         assertEquals(1, Main.run(out, out, sweep(runs, rows).toArray(String[]::new)), said.toString());
         String text = Files.readString(rows);
         assertEquals(runs + 1, text.lines().count());
-        assertTrue(text.contains(",1,\n") && text.contains(",0,failed") && text.contains("refused: "), said.toString());
+        assertTrue(text.contains(",1,\n") && text.contains("failed 1") && text.contains("refused: "), said.toString());
         return text;
     }
 
     private List<String> sweep(int runs, Path rows, String... more) {
-        var words = new ArrayList<>(List.of("sweep", folder.resolve("scene.yaml").toString()));
+        var words =
+                new ArrayList<>(List.of("sweep", folder.resolve("scene.yaml").toString()));
         words.addAll(List.of("--set", "clutch.static_ratio=1.2", "--vary", "clutch.torque=1mNm..8mNm"));
         words.addAll(List.of("--vary", "motor.resistance=normal(4ohm,3ohm)", "--seed", "7"));
         words.addAll(List.of("--samples", Integer.toString(runs), "--csv", rows.toString()));

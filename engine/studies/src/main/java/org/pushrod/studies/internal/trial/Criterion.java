@@ -63,7 +63,9 @@ public record Criterion(String label, String unit, CheckSpec check) {
     public String show(double value) {
         double gap = Math.min(Math.abs(value - check.low()), Math.abs(value - check.high()));
         int digits = gap > 0 ? (int) Math.max(5, Math.min(12, Math.log10(Math.abs(value) / gap) + 2)) : 10;
-        return Double.isNaN(value) ? "no value" : Format.in(value, shownUnit(), unit, digits);
+        // A stalled rod's speed of 3e-15 m/s is rounding.
+        double plain = Math.abs(value) < 1e-9 * scale() ? 0 : value;
+        return Double.isNaN(value) ? "no value" : Format.in(plain, shownUnit(), unit, digits);
     }
 
     /** What the check asks for, as in {@code below 85 degC}. */
