@@ -11,6 +11,9 @@ final class RackScene {
     /** A longer cruise shows nothing new, and every sample of the controller costs time. */
     private static final double LONGEST_CRUISE = 3;
 
+    /** A run this long has such gentle ramps that a slower controller follows them. */
+    private static final double GENTLE_RUN = 25;
+
     private static final double RACK_STIFFNESS = 1e8;
 
     private final Requirements given;
@@ -88,8 +91,8 @@ final class RackScene {
                 RACK_STIFFNESS,
                 0.3 * Math.sqrt(RACK_STIFFNESS * mass));
         scene.part("axis", """
-                type: controller, drives: motor, measures: car, rate: 2 kHz,
-                position: {steps: [[0 s, <m>], [<s>, 0 m]]}, max_speed: <m/s>, max_acceleration: <m/s^2>""", move.stroke(), back, move.speed(), move.acceleration());
+                type: controller, drives: motor, measures: car, rate: <Hz>,
+                position: {steps: [[0 s, <m>], [<s>, 0 m]]}, max_speed: <m/s>, max_acceleration: <m/s^2>""", end > GENTLE_RUN ? 500 : 2000, move.stroke(), back, move.speed(), move.acceleration());
     }
 
     private void writeCar() {

@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pushrod.core.internal.bind.CatalogEntry;
 import org.pushrod.core.internal.bind.Flow;
+import org.pushrod.core.internal.units.Format;
 import org.pushrod.studies.internal.sizing.design.Requirements;
 import org.pushrod.studies.internal.sizing.design.SceneText;
 import org.pushrod.studies.internal.sizing.design.Template;
@@ -13,6 +14,9 @@ final class ActuatorScene {
     private static final double THREAD_STIFFNESS = 1e7;
     private static final double STEEL_DENSITY = 7850;
 
+    /** Of a stroke that takes longer, in seconds, only the end is simulated. */
+    private static final double LONGEST_STROKE = 400;
+
     private final Requirements given;
     private final Drive drive;
     private final Protection protection;
@@ -20,6 +24,10 @@ final class ActuatorScene {
     private final double force;
     private final double stroke;
     private final double overload;
+
+    // Where the rod starts, and how warm the housing is by then.
+    private final double start;
+    private final double housing;
 
     // The timeline, in seconds.
     private final double loaded;
@@ -43,8 +51,14 @@ final class ActuatorScene {
         stroke = given.number("stroke");
         overload = given.number("overload") * force;
         double least = given.number("speed") / 5;
-        double atStop = drive.heating().travelTime(stroke + protection.stopTravel(), drive.ratio(), least);
-        arrival = drive.heating().travelTime(stroke, drive.ratio(), least);
+        Heating heating = drive.heating();
+        double ratio = drive.ratio();
+        start = Math.max(0, stroke - LONGEST_STROKE * given.number("speed"));
+        housing = heating.travel(start, heating.housingAtStart(ratio), ratio, least)
+                .housing();
+        double atStop = heating.travel(stroke + protection.stopTravel() - start, housing, ratio, least)
+                .time();
+        arrival = heating.travel(stroke - start, housing, ratio, least).time();
         loaded = Math.min(0.1, arrival / 10);
         jammed = SceneText.moment(1.002 * atStop + 0.5 * (atStop - arrival) + protection.startTime());
         reverse = jammed + given.number("jam_time");
@@ -54,9 +68,10 @@ final class ActuatorScene {
         on = overloading + 1;
         end = drive.spindle().ball() ? on : on + Protection.PUSH_TIME;
         String about = Template.fill(
-                "Warm from repeated strokes, the rod moves <N> over <mm>. The limit switch has failed, so it runs into the"
+                "Warm from repeated strokes, the rod moves <N> from <mm> to <mm>. The limit switch has failed, so it runs into the"
                         + " hard stop and stays jammed until <s>. It backs out, the power goes off at <s>, and at <s> the load rises to <N>.",
                 force,
+                start,
                 stroke,
                 reverse,
                 off,
@@ -77,7 +92,7 @@ final class ActuatorScene {
 
     private void writeMotorAndGears() {
         DcMotor motor = drive.motor();
-        double housing = drive.heating().housingAtStart(drive.ratio());
+
         scene.body("rotor", "inertia: 0 g*cm^2");
         scene.part(
                 "motor",
@@ -111,7 +126,11 @@ final class ActuatorScene {
                 given.number("spur_efficiency"),
                 drive.teeth().pinion(),
                 drive.teeth().wheel());
-        scene.body("nut", "inertia: <g*cm^2>", drive.nutInertia());
+        scene.body(
+                "nut",
+                "inertia: <g*cm^2><>",
+                drive.nutInertia(),
+                startsAt(2 * Math.PI * start / drive.spindle().lead(), "rad"));
         scene.part(
                 "clutch",
                 "type: clutch, from: wheel, to: nut, torque: <mNm>, static_ratio: <>",
@@ -127,7 +146,7 @@ final class ActuatorScene {
         String thread = spindle.ball()
                 ? "model: " + SceneText.model(entry)
                 : SceneText.piece("<>, friction: <>", thread(entry), given.number("friction"));
-        scene.body("rod", "mass: <g>", mass);
+        scene.body("rod", "mass: <g><>", mass, startsAt(start, "mm"));
         scene.part(
                 "screw",
                 """
@@ -162,6 +181,11 @@ final class ActuatorScene {
                 -force,
                 overloading + 0.5,
                 -overload);
+    }
+
+    /** With enough digits to leave the thread in the middle of its play. */
+    private static String startsAt(double position, String unit) {
+        return position == 0 ? "" : ", position: " + Format.in(position, unit, 12);
     }
 
     /** The part knows ISO threads by name. Any other is spelled out. */

@@ -69,9 +69,12 @@ final class Heating {
         return Winding.settle(housing, motor.coldLoss(torque(ratio)), winding.toHousing());
     }
 
-    /** The time to cover a distance at rated load, while the housing warms. A rod that stalls is given a least speed. */
-    double travelTime(double distance, double ratio, double leastSpeed) {
-        double housing = housingAtStart(ratio);
+    /** How long a move at rated load took, and the housing's temperature after it. */
+    record Travel(double time, double housing) {}
+
+    /** Follows a move from a housing temperature, while it warms. A rod that stalls is given a least speed. */
+    Travel travel(double distance, double start, double ratio, double leastSpeed) {
+        double housing = start;
         double time = 0;
         for (int i = 0; i < STEPS; i++) {
             double temperature = windingOver(housing, ratio);
@@ -80,6 +83,6 @@ final class Heating {
             housing -= (settled - housing) * Math.expm1(-interval / winding.housingTime());
             time += interval;
         }
-        return time;
+        return new Travel(time, housing);
     }
 }

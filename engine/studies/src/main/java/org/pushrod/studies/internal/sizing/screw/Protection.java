@@ -53,13 +53,18 @@ record Protection(double clutch, double stopStiffness, double stopTravel, double
         sheet.requireAtMost("thrust at breakaway", slipping, overload * force, "N");
         checkJam(given, drive, clutch, sheet);
 
-        // The nut runs on after the clutch slips, and wedges the thread. The clutch must be able to undo that.
-        double undoable = spindle.lowering() > 0 ? 0.85 * staticRatio * clutch / spindle.lowering() : overload;
+        // The nut runs on after the clutch slips, and wedges the thread. The knock of reversing breaks the clutch away,
+        // so its sliding torque must undo that.
+        double undoable = spindle.lowering() > 0 ? 0.95 * clutch / spindle.lowering() : overload;
+        if (spindle.lowering() > 0) {
+            sheet.requireAtMost(
+                    "torque to undo a jam", 1.05 * staticRatio * factor * spindle.lowering(), clutch, "mNm");
+        }
         double wedge = sheet.step(
                 "Thrust allowed in a jam",
                 Math.max(1.05 * slipping, Math.min(0.9 * overload, undoable) * force),
                 "N",
-                "F_j = F min(0.9 k, 0.85 c_s M_c / M_l), and at least 1.05 F_c",
+                "F_j = F min(0.9 k, 0.95 M_c / M_l), and at least 1.05 F_c",
                 "F = <N>, k = <>, M_l = <mNm>",
                 force,
                 overload,
