@@ -33,6 +33,8 @@ checks:  # The bound is the resolution asked for: 0.8 mm / 160 counts.
   - {name: from above, signal: rod.position, take: change, from: 0.19 s, to: 3.2 s, equals: 2 mm, within: 5 um}
   - {name: a small step after reversing, signal: rod.position, take: change, from: 0.19 s, equals: 2.04 mm, within: 5 um}
   - {name: does not hunt, signal: nut.speed, take: rms, from: 3.7 s, equals: 0 rpm, within: 0 rpm}
+  # At a steady speed the load alone sets the current, as in znl14-rated. Encoder counts must not disturb it.
+  - {name: runs smoothly, signal: motor.current, take: max, from: 0.8 s, to: 1.2 s, equals: 0.2610 A, within: 1 %}
   - {name: the clutch holds, signal: clutch.slipping, take: max, equals: 0, within: 0}
 view:
   select: axis
