@@ -21,7 +21,7 @@ final class Jmh {
     record Warm(double seconds, double spread, double bytes) {}
 
     private final Pace pace;
-    private double warming = 6;
+    private double warming = 5;
     private final ChainedOptionsBuilder options = new OptionsBuilder();
 
     Jmh(Bench bench, String workload, Contender contender, double tolerance) {

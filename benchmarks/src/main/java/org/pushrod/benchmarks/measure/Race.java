@@ -147,7 +147,7 @@ final class Race {
     }
 
     private void measureCold(Contender contender, Point best) throws IOException {
-        double[] first = new double[bench.pace().repeats(3)];
+        double[] first = new double[bench.pace().repeats(best.seconds() < 0.5 ? 3 : 1)];
         double[] whole = new double[first.length];
         for (int k = 0; k < first.length; k++) {
             Bench.Finished finished = work(contender, 0, best.variant(), List.of(best.setting()));

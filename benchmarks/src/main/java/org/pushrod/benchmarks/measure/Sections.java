@@ -62,7 +62,7 @@ public final class Sections {
 
     private void kernels() throws IOException {
         String vector = "-Dpushrod.vector=on";
-        for (String name : some(List.of(HEADLINE, "linear-car", "znl8-pwm", "chain-50"))) {
+        for (String name : some(List.of(HEADLINE, "linear-car", "chain-50"))) {
             double tolerance = new Race(bench, name).exactTolerance();
             double[] seconds = {Double.NaN, Double.NaN, 0};
             if (Machine.has("avx512f")) {
@@ -85,7 +85,7 @@ public final class Sections {
     }
 
     private void latency() {
-        List<?> arguments = List.of(bench.scene(HEADLINE), pace.seconds(6), Math.round(pace.seconds(1e-3) * 1e9));
+        List<?> arguments = List.of(bench.scene(HEADLINE), pace.seconds(5), Math.round(pace.seconds(1e-3) * 1e9));
         for (String line : bench.run(Bench.java(Pacer.class), arguments).lines()) {
             String name = line.substring(0, line.indexOf(' '));
             double[] values = Figures.parse(line.substring(name.length()));
@@ -116,7 +116,7 @@ public final class Sections {
                     .filter(file -> file.endsWith(".yaml"))
                     .sorted()
                     .toList();
-            probe("scenes.", "fit", pace.seconds(0.4), some(scenes));
+            probe("scenes.", "fit", pace.seconds(0.25), some(scenes));
         }
     }
 
