@@ -6,10 +6,16 @@ package org.pushrod.core.internal.math;
  */
 public final class Quintic {
     /**
-     * The share of the mismatch that widens the bounds. An oscillation of size a that a step does not resolve has a
-     * mismatch of a (w h)^2 or more, and raises a middle coefficient by a twentieth of that at most.
+     * The share of the mismatch that widens the bounds. Over all phases and lengths of a step, the trough of a sine
+     * needs 0.127, at one and a half turns.
      */
-    static final double DOUBT = 0.0625;
+    static final double DOUBT = 0.1875;
+
+    /**
+     * The share of the curvature that widens them too. Over 1.43, 2.46, ... turns, two humps of a sine have the same
+     * ends as one hump of a parabola, with no mismatch at all; this covers the trough between them.
+     */
+    static final double HUMP = 0.0625;
 
     private double b0;
     private double b1;
@@ -18,11 +24,18 @@ public final class Quintic {
     private double b4;
     private double b5;
     private double mismatch;
+    private double concave;
+    private double convex;
 
     /** How far the curvatures c are from those of the cubic through the values g and slopes d, all per unit step. */
     public static double mismatch(double g0, double d0, double c0, double g1, double d1, double c1) {
         double rise = (g1 - g0) * 6;
         return Math.abs(c0 - rise + d0 * 4 + d1 * 2) + Math.abs(c1 + rise - d0 * 2 - d1 * 4);
+    }
+
+    /** Twice the sum of those curvatures that are negative. */
+    static double concavity(double c0, double c1) {
+        return Math.abs(c0) - c0 + Math.abs(c1) - c1;
     }
 
     /** Fits function k of two {@link Jets} results, h seconds apart, raised by an offset. */
@@ -38,6 +51,8 @@ public final class Quintic {
         b2 = b0 + d0 * 0.4 + c0 * 0.05;
         b3 = b5 - d1 * 0.4 + c1 * 0.05;
         mismatch = mismatch(b0, d0, c0, b5, d1, c1);
+        concave = concavity(c0, c1);
+        convex = concavity(-c0, -c1);
     }
 
     public double mismatch() {
@@ -46,12 +61,12 @@ public final class Quintic {
 
     /** A value that the function stays above. */
     public double floor() {
-        return least(least(least(b0, b5), least(b1, b4)), least(b2, b3) - mismatch * DOUBT);
+        return least(least(least(b0, b5), least(b1, b4)), least(b2, b3) - mismatch * DOUBT - concave * HUMP);
     }
 
     /** A value that the function stays below. */
     public double ceiling() {
-        return most(most(most(b0, b5), most(b1, b4)), most(b2, b3) + mismatch * DOUBT);
+        return most(most(most(b0, b5), most(b1, b4)), most(b2, b3) + mismatch * DOUBT + convex * HUMP);
     }
 
     /** Whether the function surely falls all the way. */

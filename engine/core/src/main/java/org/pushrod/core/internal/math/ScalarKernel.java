@@ -61,7 +61,8 @@ final class ScalarKernel implements Kernel {
             double d1 = end[stride + k] * h;
             double c0 = start[2 * stride + k] * hh;
             double c1 = end[2 * stride + k] * hh;
-            double doubt = Quintic.mismatch(g0, d0, c0, g1, d1, c1) * Quintic.DOUBT;
+            double doubt =
+                    Quintic.mismatch(g0, d0, c0, g1, d1, c1) * Quintic.DOUBT + Quintic.concavity(c0, c1) * Quintic.HUMP;
             boolean above = g1 >= 0
                     && g0 + d0 * 0.2 >= 0
                     && g1 - d1 * 0.2 >= 0

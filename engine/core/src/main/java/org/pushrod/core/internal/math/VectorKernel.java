@@ -197,7 +197,8 @@ final class VectorKernel implements Kernel {
                     .add(d1.mul(2))
                     .abs()
                     .add(c1.add(rise).sub(d0.mul(2)).sub(d1.mul(4)).abs())
-                    .mul(Quintic.DOUBT);
+                    .mul(Quintic.DOUBT)
+                    .add(c0.abs().sub(c0).add(c1.abs()).sub(c1).mul(Quintic.HUMP));
             DoubleVector least = g1.min(g0.add(d0.mul(0.2)))
                     .min(g1.sub(d1.mul(0.2)))
                     .min(g0.add(d0.mul(0.4)).add(c0.mul(0.05)).sub(doubt))

@@ -32,6 +32,7 @@ public final class Assembly {
 
     public Assembly(double ambient) {
         this.ambient = ambient;
+        tellers.add(Layout.ANY_SHARING, null);
     }
 
     /** In degC. */
@@ -62,7 +63,7 @@ public final class Assembly {
     public int toggle(String name, Notice.@Nullable Teller teller) {
         layout.switches.add(name);
         tellers.add(teller);
-        return tellers.size() - 1;
+        return layout.switches.size() - 1;
     }
 
     /** A cell of memory. */

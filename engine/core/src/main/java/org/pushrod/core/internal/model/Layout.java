@@ -9,9 +9,15 @@ import org.pushrod.core.internal.math.Kernel;
 
 /** The names of the entries of a {@link State}. Two models share state through the names that they have in common. */
 public final class Layout {
+    /**
+     * The switch that lets stuck elements on one motion carry its load in any way that their limits allow. With loss
+     * that depends on load, sharing in proportion can have no solution; the motion does not depend on it.
+     */
+    public static final int ANY_SHARING = 0;
+
     final List<String> slots = new ArrayList<>(List.of("one"));
     final List<Double> scales = new ArrayList<>(List.of(1.0));
-    final List<String> switches = new ArrayList<>();
+    final List<String> switches = new ArrayList<>(List.of("any sharing"));
     final List<String> cells = new ArrayList<>();
     final List<String> clocks = new ArrayList<>();
 

@@ -8,6 +8,7 @@ import org.pushrod.core.internal.model.Body;
 import org.pushrod.core.internal.model.Dynamics;
 import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Guard;
+import org.pushrod.core.internal.model.Layout;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Sum;
@@ -162,8 +163,10 @@ final class StickSlip {
         } else if (slipping(position)) {
             guard(equations, Guard.Rank.STATE, locked ? BROKEN : tie.slip().times(direction), STUCK);
         } else if (position != FREE && locked) {
-            Row surplus = dynamics.share(tie).times(-direction).minus(limit.size(equations, direction, true));
-            guard(equations, Guard.Rank.FORCE, surplus, STUCK);
+            if (equations.position(Layout.ANY_SHARING) == 0) {
+                Row surplus = dynamics.share(tie).times(-direction).minus(limit.size(equations, direction, true));
+                guard(equations, Guard.Rank.FORCE, surplus, STUCK);
+            }
         } else if (position != FREE) {
             guard(equations, Guard.Rank.FORCE, dynamics.slipRate(tie).times(direction), STUCK);
             guard(equations, Guard.Rank.BREAKAWAY, BROKEN, direction);

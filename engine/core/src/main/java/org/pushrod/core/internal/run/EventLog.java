@@ -7,6 +7,7 @@ import java.util.List;
 import org.pushrod.core.Event;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.Ticks;
+import org.pushrod.core.internal.units.Format;
 
 /** The events of a run, kept as numbers until someone reads them, and bounded so that memory does not grow with time. */
 final class EventLog implements Notice.Log {
@@ -53,7 +54,7 @@ final class EventLog implements Notice.Log {
             Notice notice = notices[k];
             String text = notice.unit().isEmpty()
                     ? notice.words()
-                    : notice.words() + " " + org.pushrod.core.internal.units.Format.quantity(values[k], notice.unit());
+                    : notice.words() + " " + Format.quantity(values[k], notice.unit());
             events.add(new Event(Ticks.seconds(ticks[k]), notice.part(), text));
         }
         return Collections.unmodifiableList(events);

@@ -3,6 +3,7 @@ package org.pushrod.core.internal.solver;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -30,6 +31,7 @@ public final class Dp853Stepper implements Stepper {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Moving(int[] slots, Operator rate, double[] absolute, double[] relative) {}
 
     private final Crossed crossed = new Crossed();
@@ -99,9 +101,8 @@ public final class Dp853Stepper implements Stepper {
             Arrays.fill(rates, product.slot(), product.slot() + Product.DEGREE + 1, Row.ZERO);
         }
         // Slot 0 stands in when nothing moves, since Hipparchus needs one equation.
-        int[] found = java.util.stream.IntStream.range(0, rates.length)
-                .filter(k -> !rates[k].isZero())
-                .toArray();
+        int[] found =
+                IntStream.range(0, rates.length).filter(k -> !rates[k].isZero()).toArray();
         int[] slots = found.length > 0 ? found : new int[1];
         Row[] rows = new Row[slots.length];
         double[] absolute = new double[slots.length];

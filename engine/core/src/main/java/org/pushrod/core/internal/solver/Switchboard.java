@@ -9,6 +9,7 @@ import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Kernels;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Guard;
+import org.pushrod.core.internal.model.Layout;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.Product;
@@ -154,6 +155,7 @@ public final class Switchboard {
     public boolean settle(boolean tell) {
         int limit = 2000 + 50 * before.length;
         for (int pivots = 0; ; pivots++) {
+            state.flip(Layout.ANY_SHARING, pivots > limit / 8 ? 1 : 0);
             if (state.switched) {
                 enter();
                 mode.equations().dynamics().snap(state.x);
@@ -234,7 +236,7 @@ public final class Switchboard {
         }
         // Taking the first broken guard ends for plain friction. Loss that depends on load can make it cycle, and then
         // a scattered choice gets out.
-        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : (pivots * 0x9E3779B1 >>> 12) % count;
+        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : ((pivots * 0x9E3779B1) >>> 12) % count;
         for (int k = 0; k < guards.length; k++) {
             if (tail[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
                 guards[k].action().accept(state);
