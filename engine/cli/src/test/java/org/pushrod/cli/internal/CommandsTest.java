@@ -54,6 +54,25 @@ class CommandsTest {
     }
 
     @Test
+    void aChangeOfTemperatureIsPrintedAsADifference() {
+        // The scene's own check has the winding, which starts at 25 degC, reach 85 degC at this time.
+        String rise =
+                "checks=[{signal: motor.winding_temperature, take: change, to: 9.31591 s, equals: 60 K, within: 1 %}]";
+        Invocation.of("run", Invocation.ACCEPTANCE.resolve("machines/motor-stall-overheats.yaml"), "--set", rise)
+                .expect(0, "wanted 60 K within 1 %");
+    }
+
+    @Test
+    void aRunThatCannotGoOnKeepsWhatItRecorded() throws IOException {
+        Path csv = folder.resolve("out.csv");
+        String wall = "wall={type: end_stop, body: cart, max: 0.3 m, stiffness: 1e30 N/m}";
+        Invocation run = Invocation.of("run", cart, "--set", wall, "--csv", csv, "--every", "0.1s", "--json");
+        assertEquals("wall", run.expect(3, "the simulation stopped").json("stopped.part"));
+        assertEquals(Math.sqrt(0.3), Double.parseDouble(run.json("stopped.time")), 1e-6);
+        assertEquals(0.25, LogReader.column(csv, "cart.position", "m").values()[5], 1e-12);
+    }
+
+    @Test
     void theExitStatusTellsTheOutcome() {
         Invocation.of("run", cart).expect(0, "pass", "2000 mm/s");
         Invocation.of("run", cart, "--set", "push.force=6N").expect(1, "FAIL", "3000 mm/s");

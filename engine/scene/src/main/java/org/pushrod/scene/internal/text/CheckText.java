@@ -1,22 +1,31 @@
 package org.pushrod.scene.internal.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.pushrod.core.Verdict;
 import org.pushrod.core.internal.bind.BoundScene;
+import org.pushrod.core.internal.bind.Node;
+import org.pushrod.core.internal.bind.Trees;
 import org.pushrod.core.internal.spec.CheckSpec;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Units;
 
 /** One check and its verdict in words, in the unit that the scene used. */
 public final class CheckText {
     private final CheckSpec check;
     private final Verdict verdict;
     private final BoundScene scene;
+    private final String unit;
+    private final String within;
 
     public CheckText(BoundScene scene, int index, Verdict verdict) {
         this.scene = scene;
         this.check = scene.checks().get(index);
         this.verdict = verdict;
+        this.unit = check.take() == CheckSpec.Take.CHANGE ? Units.difference(verdict.unit()) : verdict.unit();
+        Node written = Trees.get(scene.tree(), List.of("checks", Integer.toString(index + 1), "within"));
+        this.within = written instanceof Node.Scalar scalar ? scalar.text() : "";
     }
 
     public String outcome() {
@@ -43,23 +52,23 @@ public final class CheckText {
         if (Double.isNaN(verdict.value())) {
             return verdict.decided() ? "never" : "not decided";
         }
-        return show(verdict.value(), verdict.unit(), digits());
+        return show(verdict.value(), digits());
     }
 
     public String wanted() {
-        String kind = verdict.unit();
         String text;
         if (!Double.isNaN(check.equals())) {
-            double within = check.high() - check.equals();
-            text = show(check.equals(), kind, 10) + " within "
-                    + (kind.equals("degC") ? Format.in(within, "K", 3) : tolerance(within, kind));
+            String tolerance = within.isEmpty()
+                    ? Format.quantity(check.high() - check.equals(), Units.difference(unit), 3)
+                    : within;
+            text = show(check.equals(), 10) + " within " + tolerance;
         } else {
             StringJoiner bounds = new StringJoiner(" and ");
             if (Double.isFinite(check.low())) {
-                bounds.add("above " + show(check.low(), kind, 10));
+                bounds.add("above " + show(check.low(), 10));
             }
             if (Double.isFinite(check.high())) {
-                bounds.add("below " + show(check.high(), kind, 10));
+                bounds.add("below " + show(check.high(), 10));
             }
             text = bounds.toString();
         }
@@ -74,16 +83,10 @@ public final class CheckText {
         return subject() + ": " + value() + ", " + wanted();
     }
 
-    /** A tolerance far below one of the written unit reads better in a smaller one: 50 us, not 0.00005 s. */
-    private String tolerance(double within, String kind) {
-        String text = show(within, kind, 3);
-        return text.startsWith("0.00") || text.contains("e-") ? Format.quantity(within, kind, 3) : text;
-    }
-
-    private String show(double value, String kind, int digits) {
+    private String show(double value, int digits) {
         return check.writtenUnit().isEmpty()
-                ? Format.quantity(value, kind, digits)
-                : Format.in(value, check.writtenUnit(), kind, digits);
+                ? Format.quantity(value, unit, digits)
+                : Format.in(value, check.writtenUnit(), unit, digits);
     }
 
     /** Enough digits to tell the value from the nearer limit. */
