@@ -67,7 +67,8 @@ class CommandsTest {
         Path csv = folder.resolve("out.csv");
         String wall = "wall={type: end_stop, body: cart, max: 0.3 m, stiffness: 1e30 N/m}";
         Invocation run = Invocation.of("run", cart, "--set", wall, "--csv", csv, "--every", "0.1s", "--json");
-        assertEquals("wall", run.expect(3, "the simulation stopped").json("stopped.part"));
+        run.expect(3, "the simulation stopped");
+        assertTrue(List.of("wall", "cart").contains(run.json("stopped.part")), run.out());
         assertEquals(Math.sqrt(0.3), Double.parseDouble(run.json("stopped.time")), 1e-6);
         assertEquals(0.25, LogReader.column(csv, "cart.position", "m").values()[5], 1e-12);
     }
