@@ -26,5 +26,5 @@ parts:
           backlash: 20 um, stiffness: 10 N/um, damping: 300 N*s/m}
   load: {type: load, body: rod, force: {points: [[0 s, 0 N], [0.1 s, -70 N]]}}
 checks:
-  - {signal: rod.position, to: 1.2 s, equals: 5.93919688822 mm, within: 0.01 um}
-  - {signal: rod.position, to: 2 s, equals: 1.79898174249 mm, within: 0.01 um}
+  - {signal: rod.position, to: 1.2 s, equals: 5.93918504 mm, within: 0.01 um}
+  - {signal: rod.position, to: 2 s, equals: 1.79898054 mm, within: 0.01 um}

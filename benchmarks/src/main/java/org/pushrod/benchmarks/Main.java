@@ -56,15 +56,28 @@ public final class Main {
         }
         Sections measurer = new Sections(new Bench(root, pace, figures));
         Report report = new Report(figures);
+        List<IllegalStateException> faults = new ArrayList<>();
         for (String section : sections) {
             long start = System.nanoTime();
             System.err.println("Measuring " + section);
-            measurer.measure(section);
+            try {
+                measurer.measure(section);
+            } catch (IllegalStateException fault) {
+                // A section with a wrong answer has no figures, but the others are still worth having.
+                System.err.println("  failed: " + fault.getMessage());
+                figures.remove(section);
+                faults.add(fault);
+            }
             figures.write(store);
             AtomicFile.write(
                     docs.resolve("benchmarks.md"), report.fill(Files.readString(root.resolve("docs/benchmarks.md"))));
             AtomicFile.write(docs.resolve("benchmarks.svg"), report.chart());
             System.err.println("  took " + Math.round((System.nanoTime() - start) / 1e9) + " s");
+        }
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    faults.size() + " of the sections failed; the others are in " + docs.resolve("benchmarks.md"),
+                    faults.get(0));
         }
         boolean raced = sections.stream().anyMatch(Contender.WORKLOADS::contains);
         StringBuilder tables = new StringBuilder();
