@@ -28,7 +28,7 @@ public final class PowerFlow {
         order.addAll(drive.train());
         order.addAll(drive.links());
         drive.parts().stream()
-                .filter(part -> part.is("friction", "brake", "load", "motion"))
+                .filter(part -> part.is("friction", "brake", "rail", "load", "motion"))
                 .forEach(order::add);
         int index = 0;
         for (Part part : order) {

@@ -123,11 +123,17 @@ public final class Sweep {
     }
 
     private Player begin() {
-        Player fresh = new Player(order.script());
+        // The energy account would double the cost. A recording from time 0 keeps the sums that are plotted, such as
+        // heat.
+        Script script = order.script();
+        Player fresh = new Player(
+                new Script(script.first(), script.options().withEnergy(start != null), script.grid(), List.of()));
+        Scene scene = script.first().scene();
         if (start != null) {
             fresh.restore(start);
+        } else if (!signals.isEmpty()) {
+            fresh.simulation().record(signals, scene.duration(), (time, values) -> {});
         }
-        Scene scene = fresh.simulation().scene();
         List<String> bodies = new Drive(scene)
                 .bodies().stream().filter(b -> b.slides()).map(b -> b.name()).toList();
         if (order.whole() && !bodies.isEmpty()) {

@@ -45,7 +45,7 @@ final class Axis {
         rail = drive.on(body, "rail").stream().findFirst().orElse(null);
         link = drive.train().isEmpty() ? null : drive.train().get(drive.train().size() - 1);
         boolean racked = link != null && link.is("rack");
-        rig = new Rig(racked ? "linear car" : "rail table", racked ? 30 : 34, racked ? 19 : 28);
+        rig = new Rig(racked ? "linear car" : "rail table", racked ? 30 : 26, racked ? 19 : 27);
         guide = Guide.of(rail, link == null ? 1 : 13 * link.number("diameter", 0.06));
         h = guide.size();
         halfLength = guide.along() / 2 + 2.2 * h;

@@ -168,16 +168,17 @@ final class Conveyor {
                 "brake",
                 "motion");
         rig.keepInView(-0.5 * LENGTH * d, 0, 1.6 * d);
+        int gap = 0;
         for (Part friction : drive.on(drum.to(), "friction", "brake")) {
-            Site bed = Couplings.rubbing(site.at(-0.5 * LENGTH * d, 0, 0.5 * d), drive, friction, 0.01 * d);
+            // Each slider bed takes a gap between two idlers.
+            double x = -LENGTH * d * (0.3 + 0.2 * (++gap % 3));
+            Site bed = Couplings.rubbing(site.at(x, 0, 0.5 * d), drive, friction, 0.01 * d);
             bed.at(0, -(HALF_WIDTH + 0.17) * d, -0.02 * d).label(0, -11);
             bed.pen(Material.STEEL)
-                    .box(-0.28 * d, 0.28 * d, -(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, -0.04 * d, -0.002 * d);
+                    .box(-0.24 * d, 0.24 * d, -(HALF_WIDTH + 0.17) * d, (HALF_WIDTH + 0.17) * d, -0.04 * d, -0.002 * d);
             for (int side = -1; side <= 1; side += 2) {
                 double y = side * (HALF_WIDTH + 0.14) * d;
-                site.at(-0.5 * LENGTH * d, y, 0)
-                        .pen(Material.FRAME)
-                        .box(-0.1 * d, 0.1 * d, -0.012 * d, 0.012 * d, -0.21 * d, 0.47 * d);
+                site.at(x, y, 0).pen(Material.FRAME).box(-0.1 * d, 0.1 * d, -0.012 * d, 0.012 * d, -0.21 * d, 0.47 * d);
             }
         }
     }

@@ -18,17 +18,22 @@ record SliderRange(double low, double high, boolean logarithmic, boolean reaches
     /**
      * About a usual value: some factor each way for a size, else a span about zero.
      *
+     * @param like the largest value of the same kind in the scene, to go by where the usual one is 0 or missing
      * @param size whether the key is a size although its range lets it be negative, as a clutch's torque is
      */
-    static SliderRange around(double usual, Tunable tunable, boolean size) {
+    static SliderRange around(double usual, Tunable tunable, double like, boolean size) {
         Param param = tunable.param();
-        double typical = Double.isNaN(usual) || usual == 0 ? Math.abs(Units.toSi(1, tunable.unit())) : Math.abs(usual);
+        double unit = Math.abs(Units.toSi(1, tunable.unit()));
+        double typical = Math.abs(usual) > 0 ? Math.abs(usual) : like > 0 ? like : unit;
         double least = size ? Math.max(0, param.min()) : param.min();
         if (tunable.unit().equals("degC")) {
-            return new SliderRange(Math.max(least, -40), Math.max(200, typical), false, false);
+            return new SliderRange(Math.max(least, -40), Math.max(200, 1.5 * typical), false, false);
         }
         if (param.kind() == Param.Kind.COUNT) {
             return new SliderRange(least, Math.min(param.max(), Math.max(8, 3 * typical)), false, false);
+        }
+        if (!(Math.abs(usual) > 0) && like == 0 && least == 0 && Double.isInfinite(param.max())) {
+            return new SliderRange(1e-6 * unit, 1e3 * unit, true, !param.aboveMin());
         }
         double factor = WIDE.matcher(param.name()).find() ? 20 : 4;
         if (usual > 0 && factor * typical < param.max() && least >= 0 && least < typical / factor) {

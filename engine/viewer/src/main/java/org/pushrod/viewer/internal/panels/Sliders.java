@@ -10,6 +10,7 @@ import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.core.internal.bind.Tunable;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Units;
 import org.pushrod.viewer.internal.drive.Part;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Canvas;
@@ -108,8 +109,16 @@ final class Sliders {
 
     private SliderRange range(double usual, Tunable tunable) {
         boolean rubs = bench.drive().part(bench.selected()).filter(Part::rubs).isPresent();
+        double like = original.tunables().stream()
+                .filter(other -> !other.unit().equals("1") && Units.fits(other.unit(), tunable.unit()))
+                .mapToDouble(other -> Double.isNaN(other.value()) ? 0 : Math.abs(other.value()))
+                .max()
+                .orElse(0);
         return SliderRange.around(
-                usual, tunable, !(usual < 0) && (rubs || tunable.param().name().equals("ratio")));
+                usual,
+                tunable,
+                like,
+                !(usual < 0) && (rubs || tunable.param().name().equals("ratio")));
     }
 
     private void slider(Canvas canvas, Tunable tunable, double was, float width, float height) {

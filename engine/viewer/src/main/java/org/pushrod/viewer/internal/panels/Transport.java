@@ -25,7 +25,6 @@ final class Transport {
     private static final double[] SPEEDS = {
         0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 1000, Double.POSITIVE_INFINITY
     };
-    private static final String[] AT_END = {"Repeat", "Stop", "Run on"};
 
     private final Gui gui;
     private final Workbench bench;
@@ -62,11 +61,19 @@ final class Transport {
         ImGui.sameLine();
         speed(canvas, runner);
         ImGui.sameLine();
-        if (ImGui.button(AT_END[runner.atEnd().ordinal()] + "###end", -1, 0)) {
-            runner.atEnd(Runner.AtEnd.values()[(runner.atEnd().ordinal() + 1) % AT_END.length]);
+        switch (runner.atEnd()) {
+            case REPEAT -> atEnd("Repeat", Runner.AtEnd.STOP);
+            case STOP -> atEnd("Stop", Runner.AtEnd.RUN_ON);
+            case RUN_ON -> atEnd("Run on", Runner.AtEnd.REPEAT);
         }
         gui.spot("At the end");
         Widgets.hint("What happens at the end of the scene: repeat, stop, or run on");
+    }
+
+    private void atEnd(String label, Runner.AtEnd next) {
+        if (ImGui.button(label + "###end", -1, 0)) {
+            bench.runner().atEnd(next);
+        }
     }
 
     /** With no symbol, it shows the two bars of a pause. */

@@ -10,6 +10,7 @@ import org.pushrod.core.Verdict;
 import org.pushrod.core.internal.bind.BoundScene;
 import org.pushrod.core.internal.spec.CheckSpec;
 import org.pushrod.core.internal.units.Format;
+import org.pushrod.core.internal.units.Units;
 import org.pushrod.viewer.internal.live.Sweep;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Canvas;
@@ -95,8 +96,12 @@ final class Verdicts {
 
     private static String wanted(CheckSpec spec, String unit) {
         if (!Double.isNaN(spec.equals())) {
-            return value(spec, spec.equals(), unit) + " ± "
-                    + Show.quantity(spec.high() - spec.equals(), unit.equals("degC") ? "K" : unit, 2);
+            double within = spec.high() - spec.equals();
+            String shown = unit.equals("degC")
+                    ? "K"
+                    : spec.writtenUnit().isEmpty() ? Format.unitFor(within, unit) : spec.writtenUnit();
+            return value(spec, spec.equals(), unit)
+                    + (within == 0 ? "" : " ± " + Show.symbols(Format.in(within, shown, Units.difference(unit), 2)));
         }
         String low = Double.isFinite(spec.low()) ? value(spec, spec.low(), unit) : "";
         String high = Double.isFinite(spec.high()) ? value(spec, spec.high(), unit) : "";

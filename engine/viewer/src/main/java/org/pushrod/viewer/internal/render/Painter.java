@@ -64,12 +64,11 @@ public final class Painter {
         counted = 0;
         Arrays.sort(recent);
         double median = recent[FRAMES_A_VERDICT / 2];
-        Quality[] levels = Quality.values();
-        if (median > SLOW_SECONDS && moving.ordinal() < levels.length - 1) {
-            moving = levels[moving.ordinal() + 1];
+        if (median > SLOW_SECONDS) {
+            moving = moving.step(true);
             lowered = System.nanoTime();
         } else if (median < SLOW_SECONDS * headroom() && System.nanoTime() - lowered > retryAfter) {
-            moving = levels[moving.ordinal() - 1];
+            moving = moving.step(false);
             retryAfter = Math.min(retryAfter * 2, 16 * FIRST_RETRY_NANOS);
         }
     }

@@ -1,5 +1,7 @@
 package org.pushrod.viewer.internal.render;
 
+import java.util.List;
+
 /** How much work a picture gets, from most to least. */
 public enum Quality {
     /** Twice the resolution, soft shadows, shaded corners and outlines. */
@@ -12,6 +14,12 @@ public enum Quality {
 
     final float resolution;
     final int shadowSize;
+
+    /** The next one down, or up; at either end, this one. */
+    Quality step(boolean down) {
+        List<Quality> levels = List.of(values());
+        return levels.get(Math.max(0, Math.min(levels.size() - 1, levels.indexOf(this) + (down ? 1 : -1))));
+    }
 
     Quality(float resolution, int shadowSize) {
         this.resolution = resolution;

@@ -11,6 +11,7 @@ public final class Show {
     /** The symbols of a unit, or of a quantity that ends in one. */
     public static String symbols(String text) {
         return text.replace("degC", "°C")
+                .replace(" deg", "°")
                 .replace("deg", "°")
                 .replace("ohm", "Ω")
                 .replace("*", "·")

@@ -3,6 +3,7 @@ package org.pushrod.viewer.internal.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
 import org.pushrod.core.Scene;
@@ -18,10 +19,19 @@ public final class Previews implements AutoCloseable {
     /** A sweep replaces the one on show when it is done, or after this long, so that plots do not flicker. */
     private static final double PATIENCE_SECONDS = 0.15;
 
+    /** A preview that is about as quick as this is waited for, so that it shows in the frame of the slider's move. */
+    private static final double PROMPT_SECONDS = 0.016;
+
+    private static final int MOST_REHEARSALS = 40;
+    private static final double MOST_REHEARSAL_SECONDS = 2;
+
     private final Background background = new Background();
     private final Slot preview = new Slot();
     private final Slot ghost = new Slot();
     private final Slot actual = new Slot();
+    private @Nullable Sweep rehearsal;
+    private int rehearsals;
+    private double rehearsed;
 
     private static final class Slot {
         @Nullable
@@ -68,7 +78,30 @@ public final class Previews implements AutoCloseable {
         actual.wanted = asWritten
                 ? preview.wanted
                 : find(known, plots.order(history.script(), false), history.before(plots.from()), asked);
-        background.want(wanted());
+        List<Sweep> sweeps = wanted();
+        if (rehearsal != null) {
+            sweeps.add(rehearsal);
+        }
+        background.want(sweeps);
+    }
+
+    /** Runs the preview again while nothing else is wanted, so that Java has compiled its code before the first drag. */
+    public void rehearse() {
+        Sweep last = rehearsal == null ? preview.wanted : rehearsal;
+        if (last != null && last.done() && rehearsals < MOST_REHEARSALS && rehearsed < MOST_REHEARSAL_SECONDS) {
+            rehearsals++;
+            rehearsed += last.seconds();
+            rehearsal = new Sweep(last.order(), null, System.nanoTime());
+        }
+    }
+
+    /** Waits a moment for the newest preview, if the last one was prompt. */
+    void await() {
+        Sweep newest = preview.wanted;
+        boolean prompt = preview.finished != null && preview.finished.seconds() < 3 * PROMPT_SECONDS;
+        while (prompt && newest != null && !newest.done() && newest.seconds() < PROMPT_SECONDS) {
+            LockSupport.parkNanos(200_000);
+        }
     }
 
     private List<Sweep> wanted() {

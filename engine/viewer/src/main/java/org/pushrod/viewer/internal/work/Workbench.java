@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,7 @@ public final class Workbench implements AutoCloseable {
     private Controls controls = Controls.NONE;
     private @Nullable BoundScene ghost;
     private @Nullable Log log;
+    private @Nullable Thread export;
     private String selected;
     private boolean dragging;
     private long lookedAtFile = System.nanoTime();
@@ -126,6 +126,7 @@ public final class Workbench implements AutoCloseable {
             document.change(document.scene().with(List.of(edit)), !dragging);
             dragging = drag;
             adopt(before, asked);
+            previews.await();
         });
     }
 
@@ -218,18 +219,19 @@ public final class Workbench implements AutoCloseable {
     }
 
     /** Writes every signal over the plots' window, on a thread of its own. */
-    public CompletableFuture<Void> exportCsv(Path target) {
+    public Thread exportCsv(Path target) {
         History history = status.history();
         List<Signal> signals = document.scene().signals();
         double from = plots.from();
         double to = plots.to();
         notices.tell("Writing " + target);
-        return CompletableFuture.runAsync(
-                () -> notices.attempt(() -> {
-                    Exports.csv(target, history, signals, from, to);
-                    notices.tell("Wrote " + target);
-                }),
-                task -> new Thread(task, "pushrod-export").start());
+        Thread writer = new Thread(() -> notices.attempt(() -> {
+            Exports.csv(target, history, signals, from, to);
+            notices.tell("Wrote " + target);
+        }));
+        writer.start();
+        export = writer;
+        return writer;
     }
 
     /**
@@ -308,5 +310,12 @@ public final class Workbench implements AutoCloseable {
     public void close() {
         runner.close();
         previews.close();
+        try {
+            if (export != null) {
+                export.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pushrod.core.Scene;
+import org.pushrod.core.SceneException;
 import org.pushrod.core.Simulation;
 import org.pushrod.core.internal.bind.Edit;
 import org.pushrod.scene.Scenes;
@@ -80,6 +82,65 @@ class MachinesTest {
                 .max(Comparator.comparingDouble(piece ->
                         piece.mesh().triangles() * piece.mesh().bounds().radius()))
                 .orElseThrow();
+    }
+
+    @Test
+    void anyGraphGetsAPictureWithEveryBodyAndPartInIt() {
+        Random random = new Random(5);
+        int drawn = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            Scene scene;
+            try {
+                scene = Samples.scene(randomScene(random));
+            } catch (SceneException refused) {
+                continue;
+            }
+            Drive drive = new Drive(scene);
+            Rig rig = Machines.schematic(new Brief(drive, Reach.NONE, Map.of()));
+            Frame frame = new Frame.Reader(scene).read(Simulation.of(scene));
+            List<String> names = rig.pieces().stream().map(Piece::part).toList();
+            drive.bodies().forEach(body -> assertTrue(names.contains(body.name()), body.name()));
+            drive.parts().forEach(part -> assertTrue(names.contains(part.name()), part.toString()));
+            rig.pieces()
+                    .forEach(piece -> assertTrue(piece.pose().matrix(frame, 1).isFinite(), piece.part()));
+            assertTrue(rig(scene).bounds(frame, 0).radius() < 100);
+            drawn++;
+        }
+        assertTrue(drawn > 40, "only " + drawn + " scenes were valid");
+    }
+
+    /** Three turning bodies a, b, c and two sliding ones x, y, with links at random, to ground too. */
+    private static String randomScene(Random random) {
+        List<String> turning = List.of("a", "b", "c", "ground");
+        List<String> sliding = List.of("x", "y", "ground");
+        StringBuilder text = new StringBuilder("""
+                format: 1
+                duration: 1 s
+                bodies: {a: {inertia: 1 kg*cm^2}, b: {inertia: 9 kg*m^2}, c: {inertia: 1 g*cm^2}, x: {mass: 1 kg}, y: {mass: 9 g}}
+                parts:
+                  rub: {type: friction, body: x, force: 1 N}
+                """);
+        for (int k = random.nextInt(7); k > 0; k--) {
+            int type = random.nextInt(8);
+            String keys = List.of(
+                            "gear, stiffness: 9 Nm/rad, backlash: 3 deg, ratio: "
+                                    + (random.nextBoolean() ? -1 : 1) * Math.exp(9 * random.nextDouble() - 3),
+                            "clutch, torque: 1 Nm",
+                            "spring, stiffness: 9 Nm/rad, backlash: " + random.nextInt(300) + " deg",
+                            "screw, lead: 2 mm, stiffness: 9 N/mm",
+                            "rack, diameter: 30 mm, stiffness: 9 N/mm",
+                            "drum, diameter: 30 mm, stiffness: 9 N/mm",
+                            "spring, stiffness: 9 N/mm",
+                            "clutch, force: 1 N")
+                    .get(type);
+            List<String> from = type < 6 ? turning : sliding;
+            List<String> to = new ArrayList<>(type < 3 ? turning : type < 6 ? sliding.subList(0, 2) : sliding);
+            String start = from.get(random.nextInt(from.size()));
+            to.remove(start);
+            text.append("  p%d: {from: %s, to: %s, type: %s}\n"
+                    .formatted(k, start, to.get(random.nextInt(to.size())), keys));
+        }
+        return text.toString();
     }
 
     static Stream<String> shipped() {

@@ -75,6 +75,21 @@ class WorkbenchTest {
     }
 
     @Test
+    void anySignalCanBePlottedAndThePlotHasTheBitsOfTheRun() {
+        try (Workbench bench = Samples.bench(Samples.ACTUATOR)) {
+            List.of("clutch.heat", "gear.heat", "clutch.reserve").forEach(bench.plots()::toggle);
+            Frame frame = at(bench, 1.5);
+            Trace trace = bench.previews().preview().orElseThrow().trace();
+            for (String signal : bench.plots().signals()) {
+                // The motion is the same to the bit. Heat is an integral over it, taken to the solver's tolerance.
+                double tolerance = signal.endsWith("heat") ? bench.options().tolerance() * frame.get(signal) : 0;
+                assertEquals(frame.get(signal), trace.last(trace.indexOf(signal), trace.binAt(1.5)), tolerance, signal);
+            }
+            assertTrue(frame.get("clutch.heat") > 1);
+        }
+    }
+
+    @Test
     void aBadValueIsRefusedWithItsCause() {
         try (Workbench bench = Samples.bench(Samples.ACTUATOR)) {
             assertFalse(bench.edit(Edit.set("gear.damping", "-1 Nm*s/rad"), false));
@@ -136,7 +151,7 @@ class WorkbenchTest {
     }
 
     @Test
-    void anExportHoldsTheChangesAndLiesBackOverThePlots() {
+    void anExportHoldsTheChangesAndLiesBackOverThePlots() throws InterruptedException {
         Path file = folder.resolve("run.csv");
         try (Workbench bench = Samples.bench(Samples.ACTUATOR)) {
             at(bench, 0.8);
