@@ -26,6 +26,8 @@ public final class Assembly {
     @Nullable
     PulseTrain pulses;
 
+    boolean sampled;
+
     private final List<String> problems = new ArrayList<>();
     private final Mechanism mechanism = new Mechanism();
     private final double ambient;
@@ -87,7 +89,13 @@ public final class Assembly {
         return clocks.size() - 1;
     }
 
+    /** Marks a machine whose own clocks make its state jump many times a second. */
+    public void sampled() {
+        sampled = true;
+    }
+
     public void pulses(PulseTrain train) {
+        sampled = true;
         pulses = train;
     }
 

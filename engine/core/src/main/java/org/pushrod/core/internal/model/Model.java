@@ -116,6 +116,16 @@ public final class Model {
         return parts.sums.stream().anyMatch(Sum.Tally.class::isInstance) ? null : parts.pulses;
     }
 
+    /** Whether the machine's own clocks make its state jump many times a second. */
+    public boolean sampled() {
+        return parts.sampled;
+    }
+
+    /** The switch that PWM flips, or -1. */
+    public int pulseToggle() {
+        return parts.pulses == null ? -1 : parts.pulses.toggle();
+    }
+
     public boolean imposesMotion() {
         return parts.mechanism().imposesMotion();
     }

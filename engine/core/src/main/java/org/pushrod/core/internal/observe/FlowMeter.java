@@ -126,7 +126,7 @@ final class FlowMeter extends Divider {
                 error += ownError;
                 size += ownSize;
             } else {
-                fine &= ownError <= 1e-5 * (ownSize + 1e-9 * memory[cells[live[k]]]) + 1e-24;
+                fine &= ownError <= 1e-5 * (ownSize + 1e-9 * Math.abs(memory[cells[live[k]]])) + 1e-24;
             }
         }
         // The allowance: a share of this piece's energy, and of its share by time of all that has flowed.

@@ -128,6 +128,7 @@ final class Controller implements Component {
                     values, "measures", "no link or clutch joins " + measured.name() + " to " + motor.name);
         }
         motor.controlled = true;
+        assembly.sampled();
         period = Ticks.of(1 / values.number("rate"));
         drive.takeOver(assembly, values, values.number("rate"));
         feedForward = values.number("feed_forward");

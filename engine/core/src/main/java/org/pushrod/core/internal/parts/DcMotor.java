@@ -161,7 +161,10 @@ final class DcMotor extends Motor implements Motor.Drive {
         }
         return inductance > 0
                 ? Row.slot(slot)
-                : bridge.source(equations).minus(backEmf()).times(1 / winding.resistance(equations));
+                : bridge.source(equations)
+                        .minus(backEmf())
+                        .minus(winding.trim())
+                        .times(1 / winding.resistance(equations));
     }
 
     private Row drop(Equations equations) {
@@ -170,7 +173,13 @@ final class DcMotor extends Motor implements Motor.Drive {
 
     /** The voltage that would keep the present current flowing. */
     private Row steady(Equations equations) {
-        return backEmf().plus(winding.resistance(equations), current(equations)).plus(drop(equations));
+        if (off(equations)) {
+            return backEmf();
+        }
+        return backEmf()
+                .plus(winding.resistance(equations), current(equations))
+                .plus(winding.trim())
+                .plus(drop(equations));
     }
 
     /** The voltage behind the supply's resistance, after the current limiter has had its say. */

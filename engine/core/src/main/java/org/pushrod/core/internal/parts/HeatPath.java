@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.parts;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.pushrod.core.internal.model.Assembly;
+import org.pushrod.core.internal.model.Clock;
 import org.pushrod.core.internal.model.Component;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Sum;
@@ -30,7 +30,7 @@ final class HeatPath implements Component {
     /** The cells: both temperatures, the heat and the time at the last step, and the inner node's last rise. */
     private final int cells;
 
-    private Consumer<State> listener = state -> {};
+    private Clock listener = state -> false;
 
     /** A heat capacity, the resistance from it to the next node, and its temperature at time 0. */
     record Node(double capacity, double resistance, double start) {}
@@ -66,7 +66,7 @@ final class HeatPath implements Component {
                 100);
     }
 
-    void afterEachStep(Consumer<State> action) {
+    void afterEachStep(Clock action) {
         listener = action;
     }
 
@@ -124,8 +124,7 @@ final class HeatPath implements Component {
         memory[cells + 3] = Ticks.span(state.tick);
         memory[cells + 4] = rise;
         state.due[clock] = state.tick + period;
-        listener.accept(state);
-        return false;
+        return listener.fire(state);
     }
 
     /** The rating {@code temperature_margin}: the share of the allowed rise that is left. */

@@ -163,6 +163,7 @@ final class ServoMotor extends Motor implements Motor.Drive {
     @Override
     void wire(Assembly assembly) {
         period = Ticks.of(1 / rate);
+        assembly.sampled();
         // The PI's zero cancels the winding's pole, which leaves one pole at the bandwidth and no overshoot.
         integralGain = -winding.nominal() * Math.expm1(-bandwidth() / rate);
         gain = -integralGain / Math.expm1(-winding.nominal() / inductance / rate);

@@ -10,12 +10,15 @@ import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Sum;
 import org.pushrod.core.internal.model.Term;
+import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.spec.Param;
 import org.pushrod.core.internal.spec.Values;
 
 /**
  * A copper winding whose resistance follows its temperature. Within a mode the resistance is a constant, so the
- * electrics stay linear and exact; it moves to a new level whenever the temperature has drifted by 0.02 K (0.008 %).
+ * electrics stay linear and exact; it moves to a new level whenever the temperature has drifted by 0.05 K (0.02 %).
+ * In a DC winding, what the level leaves out is made up by a small voltage: that resistance times the mean current of
+ * the last thermal step. So the level shows only while the current changes quickly.
  */
 final class Winding implements Component {
     static final Param THERMAL = Param.group(
@@ -49,26 +52,32 @@ final class Winding implements Component {
     private static final double PER_KELVIN = 0.00392;
     private static final double REFERENCE = 25;
     private static final double KELVIN_A_LEVEL = 0.001;
-    private static final double FINE_DRIFT = 0.02;
-    private static final double COARSE_DRIFT = 0.1;
+    private static final double DRIFT = 0.05;
     private static final int STEPS_A_TIME_CONSTANT = 2000;
     private static final int STEPS_TO_SETTLE = 256;
 
     private final double cold;
-    private final double drift;
+
     private final int level;
     private final int heatCell;
+    private final int trimSlot;
+    private final Sum.@Nullable Flow charge;
+    private final int lastCharge;
     private final @Nullable HeatPath heat;
 
     /** The loss is the resistance times the sum of the squares of some currents, times the count of phases. */
     Winding(String name, Values values, Assembly assembly, double resistance, int phases, List<Term> currents) {
         cold = resistance;
-        // Under switched PWM each new level costs several sets of matrices.
-        drift = values.has("supply") && values.group("supply").has("pwm_frequency") ? COARSE_DRIFT : FINE_DRIFT;
+        // A current loop makes up for the level by itself.
+        boolean trimmed = phases == 1 && values.has("thermal");
+        trimSlot = trimmed ? assembly.slot(name + ".trim", 1) : 0;
+        charge = trimmed ? assembly.flow(name, "charge", Sum.Role.NONE, currents.get(0), equations -> Row.ONE) : null;
+        lastCharge = assembly.cell(name + ".last charge");
         level = assembly.toggle(name + ".resistance");
         List<Sum.Flow> losses = new ArrayList<>();
         for (Term current : currents) {
-            Term drop = equations -> current.in(equations).times(phases * resistance(equations));
+            Term drop = equations ->
+                    current.in(equations).times(phases * resistance(equations)).plus(trim());
             losses.add(
                     losses.isEmpty()
                             ? assembly.flow(name, "copper heat", Sum.Role.LOST, drop, current)
@@ -93,6 +102,9 @@ final class Winding implements Component {
             heat = path;
             path.afterEachStep(state -> follow(path, state));
             losses.forEach(assembly::drivenBy);
+            if (charge != null) {
+                assembly.drivenBy(charge);
+            }
             List<Sum> read = List.copyOf(losses);
             assembly.signal(
                     name,
@@ -129,6 +141,11 @@ final class Winding implements Component {
         return cold;
     }
 
+    /** The voltage drop that the level leaves out. */
+    Row trim() {
+        return trimSlot > 0 ? Row.slot(trimSlot) : Row.ZERO;
+    }
+
     double resistance(Equations equations) {
         return cold * Math.max(0.01, 1 + PER_KELVIN * KELVIN_A_LEVEL * equations.position(level));
     }
@@ -136,20 +153,33 @@ final class Winding implements Component {
     @Override
     public void align(State state) {
         setLevel(state, heat == null ? REFERENCE : heat.inner(state.memory, state.tick));
+        if (trimSlot > 0) {
+            state.x[trimSlot] = 0;
+        }
     }
 
-    private void follow(HeatPath path, State state) {
+    private boolean follow(HeatPath path, State state) {
         double temperature = path.inner(state.memory, state.tick);
         double error = temperature - REFERENCE - KELVIN_A_LEVEL * state.switches[level];
         double rise = Math.abs(path.lastRise(state.memory));
-        if (Math.abs(error) > drift) {
+        if (Math.abs(error) > DRIFT) {
             // Aim ahead, so that the error is as often low as high.
-            setLevel(state, temperature + Math.copySign(Math.max(0.9 * drift, rise / 2), error));
-        } else if (rise * STEPS_TO_SETTLE < FINE_DRIFT / 4
+            setLevel(state, temperature + Math.copySign(Math.max(0.9 * DRIFT, rise / 2), error));
+        } else if (rise * STEPS_TO_SETTLE < DRIFT / 10
                 && Math.abs(error) > KELVIN_A_LEVEL
                 && state.tick / path.period() % STEPS_TO_SETTLE == 0) {
             setLevel(state, temperature);
         }
+        if (charge == null) {
+            return false;
+        }
+        double current = (state.memory[charge.cell()] - state.memory[lastCharge]) / Ticks.span(path.period());
+        double midStep = temperature + path.lastRise(state.memory) / 2;
+        double trim = cold * PER_KELVIN * (midStep - REFERENCE - KELVIN_A_LEVEL * state.switches[level]) * current;
+        state.memory[lastCharge] = state.memory[charge.cell()];
+        boolean jumps = trim != state.x[trimSlot];
+        state.x[trimSlot] = trim;
+        return jumps;
     }
 
     private void setLevel(State state, double temperature) {

@@ -75,7 +75,7 @@ final class Engine implements Path.Observer {
         examiner = new Examiner(scene, options.ratings(), state, meters, keys);
         board = new Switchboard(model, state, log, options.tolerance());
         stepper = solver == Solver.EXACT
-                ? new ExactStepper(state, board, this, options.tolerance())
+                ? new ExactStepper(state, board, this, options.tolerance(), model.sampled())
                 : new Dp853Stepper(model, state, board, this, options.tolerance(), keys.next());
         freshPace = stepper.save();
     }

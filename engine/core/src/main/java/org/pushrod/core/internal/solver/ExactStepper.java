@@ -22,12 +22,16 @@ public final class ExactStepper implements Stepper {
 
     private static final int TRAIN_HABIT = 64;
 
+    /** The same where steps are cheap as they are: those of a caller or a temperature, with no stiff jolt to resolve. */
+    private static final int SLOW_HABIT = 2000;
+
     private final State state;
     private final Switchboard board;
     private final Path.Observer observer;
     private final Series series;
     private final Forcing forcing;
     private final ExactPath path;
+    private final boolean sampled;
 
     /** Series steps to take in a mode before its ladder is worth building: as many as would pay for it. */
     private final long patience;
@@ -40,7 +44,8 @@ public final class ExactStepper implements Stepper {
     private int reach;
     private long expected;
 
-    public ExactStepper(State state, Switchboard board, Path.Observer observer, double tolerance) {
+    public ExactStepper(State state, Switchboard board, Path.Observer observer, double tolerance, boolean sampled) {
+        this.sampled = sampled;
         this.state = state;
         this.board = board;
         this.observer = observer;
@@ -120,7 +125,8 @@ public final class ExactStepper implements Stepper {
     private boolean linear(Ladder ladder, long limit) {
         long ticks = limit - state.tick;
         long again = ticks < 64 * Ticks.MILLISECOND ? recurrences(ticks) : 0;
-        Stride stride = again >= HABIT && patience == 1 ? ladder.prepared(ticks) : null;
+        int habit = sampled && ticks <= 2 * Ticks.MILLISECOND ? HABIT : SLOW_HABIT;
+        Stride stride = again >= habit && patience == 1 ? ladder.prepared(ticks) : null;
         if (again > 0) {
             (stride == null ? ladder.stride(ticks) : stride.step).step(state.x, path.last);
         }
@@ -194,7 +200,7 @@ public final class ExactStepper implements Stepper {
         path.serial++;
         forcing.expire();
         expected = 0;
-        if (board.takeSettled() && newMode) {
+        if (board.takeMovedOn()) {
             Arrays.fill(lengths, REMEMBERED, lengths.length, 0);
         }
         if (newMode) {

@@ -31,6 +31,7 @@ public final class Switchboard {
     private final Notice.Log log;
     private final ModeCache cache;
     private final int[] before;
+    private final int pulseToggle;
 
     /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
     private final double defect;
@@ -42,7 +43,7 @@ public final class Switchboard {
     private Crossing crossing;
     private boolean headKnown;
     private boolean doubted;
-    private boolean settled;
+    private boolean movedOn;
     private String lastOwner = "";
 
     public Switchboard(Model model, State state, Notice.Log log, double tolerance) {
@@ -51,6 +52,7 @@ public final class Switchboard {
         this.state = state;
         this.log = log;
         cache = new ModeCache(model);
+        pulseToggle = model.pulseToggle();
         before = state.switches.clone();
         mode = cache.get(state.switches);
         head = new double[Jets.length(slack.length)];
@@ -66,10 +68,10 @@ public final class Switchboard {
         return cache.built();
     }
 
-    /** Whether the mode has been settled since the last call. */
-    boolean takeSettled() {
-        boolean was = settled;
-        settled = false;
+    /** Whether any switch but that of a PWM has moved since the last call. */
+    boolean takeMovedOn() {
+        boolean was = movedOn;
+        movedOn = false;
         return was;
     }
 
@@ -170,7 +172,6 @@ public final class Switchboard {
         }
         headKnown = false;
         doubted = false;
-        settled = true;
         return announce(tell);
     }
 
@@ -184,6 +185,7 @@ public final class Switchboard {
                 }
                 before[k] = state.switches[k];
                 moved = true;
+                movedOn |= k != pulseToggle;
             }
         }
         state.firstFlipped = before.length;

@@ -48,7 +48,7 @@ class KernelTest {
         for (int trial = 0; trial < 500; trial++) {
             double[] start = noise(96);
             double[] end = noise(96);
-            double[] slack = random.doubles(16, 1.2, 4).toArray();
+            double[] slack = random.doubles(16, 3, 8).toArray();
             boolean clear = scalar.staysAbove(start, end, slack, 16, 0.5);
             assertEquals(clear, vector.staysAbove(start, end, slack, 16, 0.5));
             cleared += clear ? 1 : 0;
