@@ -1,12 +1,14 @@
 package org.pushrod.spark.internal;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,9 +23,14 @@ final class Processes implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("pushrod.root"));
     static final Path SPARK_HOME = ROOT.resolve("engine/spark/target/lib");
     private static final int PATIENCE_SECONDS = 480;
+    // Starting seven Javas is nearly all of the work, so they and their children are set to start quickly.
+    private static final String QUICK_START =
+            "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dpushrod.vector=off"
+ + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     private final Path folder;
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
+    private final Map<String, Process> named = new HashMap<>();
     private final Thread atExit = new Thread(this::endAll);
 
     Processes(Path folder) {
@@ -47,7 +54,6 @@ final class Processes implements AutoCloseable {
         // The sweep waits for both workers, so that a quick one cannot finish it alone.
         command.addAll(List.of("-Dspark.cores.max=2", "-Dspark.scheduler.minRegisteredResourcesRatio=1"));
         command.add("-Dspark.scheduler.maxRegisteredResourcesWaitingTime=" + PATIENCE_SECONDS + "s");
-        command.add("-Dspark.executor.extraJavaOptions=-XX:+UseSerialGC");
         command.addAll(
                 List.of("-jar", ROOT.resolve("engine/cli/target/pushrod.jar").toString()));
         command.addAll(arguments);
@@ -68,10 +74,14 @@ final class Processes implements AutoCloseable {
 
     void await(String name, Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!condition.call()) {
-            assertTrue(System.nanoTime() < deadline, "gave up waiting for " + name + ":\n" + log(name));
-            noteDescendants();
-            Thread.sleep(25);
+        for (int look = 0; !condition.call(); look++) {
+            if (System.nanoTime() > deadline || (!named.get(name).isAlive() && !condition.call())) {
+                fail("gave up waiting for " + name + ":\n" + log(name));
+            }
+            if (look % 20 == 0) {
+                noteDescendants();
+            }
+            Thread.sleep(50);
         }
     }
 
@@ -107,16 +117,14 @@ final class Processes implements AutoCloseable {
     private Process java(String name, List<String> arguments, boolean daemon) throws IOException {
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + folder));
-        if (daemon) {
-            command.add("-XX:TieredStopAtLevel=1");
-        }
+        command.addAll(List.of("-Xmx512m", "-Djava.io.tmpdir=" + folder));
         command.addAll(arguments);
         var builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(name + ".log").toFile());
         builder.environment().keySet().removeIf(key -> key.startsWith("SPARK_"));
+        builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
         if (daemon) {
             builder.environment().put("SPARK_HOME", SPARK_HOME.toString());
             builder.environment().put("SPARK_SCALA_VERSION", "2.13");
@@ -125,6 +133,7 @@ final class Processes implements AutoCloseable {
         }
         Process process = builder.start();
         started.add(process.toHandle());
+        named.put(name, process);
         return process;
     }
 }

@@ -87,8 +87,7 @@ public record Findings(Summary summary, List<String> command) {
     static String describe(Summary.Influence influence) {
         long percent = Math.round(100 * influence.share());
         int trend = percent == 0 ? 0 : influence.trend();
-        return percent + " %"
-                + (trend > 0 ? " (raises it)" : trend < 0 ? " (lowers it)" : "");
+        return percent + " %" + (trend > 0 ? " (raises it)" : trend < 0 ? " (lowers it)" : "");
     }
 
     private static void addInfluences(List<List<String>> rows, String result, List<Summary.Influence> influences) {
