@@ -1,5 +1,6 @@
 package org.pushrod.cli.internal;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongConsumer;
@@ -10,7 +11,7 @@ final class ProgressBar implements LongConsumer, AutoCloseable {
 
     private final PrintWriter err;
     private final long total;
-    private final boolean terminal = System.console() != null;
+    private final boolean terminal = onTerminal();
     private final long began = System.nanoTime();
     private long kept = -1;
     private long drawnAt = began;
@@ -39,6 +40,18 @@ final class ProgressBar implements LongConsumer, AutoCloseable {
             drawnAt = now;
             drawnRuns = done;
             draw(done, 1e-9 * (now - began));
+        }
+    }
+
+    // From Java 22 there may be a console without a terminal; isTerminal, which came with it, tells.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
         }
     }
 

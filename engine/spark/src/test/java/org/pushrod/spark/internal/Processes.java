@@ -24,9 +24,8 @@ final class Processes implements AutoCloseable {
     static final Path SPARK_HOME = ROOT.resolve("engine/spark/target/lib");
     private static final int PATIENCE_SECONDS = 480;
     // Starting seven Javas is nearly all of the work, so they and their children are set to start quickly.
-    private static final String QUICK_START =
-            "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dpushrod.vector=off"
- + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+    private static final String QUICK_START = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dpushrod.vector=off"
+            + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     private final Path folder;
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
