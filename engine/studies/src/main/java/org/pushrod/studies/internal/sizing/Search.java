@@ -29,9 +29,7 @@ public final class Search {
     /** Calculates and ranks; nothing is simulated yet. */
     Search(Requirements requirements) {
         this.requirements = requirements;
-        this.ranked = requirements.procedure().designs(requirements).stream()
-                .sorted(Ranking.BEST_FIRST)
-                .toList();
+        this.ranked = Ranking.bestFirst(requirements.procedure().designs(requirements));
         this.best = ranked.get(0);
     }
 

@@ -1,48 +1,57 @@
 package org.pushrod.studies.internal.sizing.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Orders designs, and says why one comes after another. */
 public final class Ranking {
+    private Ranking() {}
+
     /**
      * Those that pass, by their preferences; then the others, the nearest miss first. A calculation that broke off
      * comes after one that got further, since its other misses are unknown.
      */
-    public static final Comparator<Design> BEST_FIRST = Comparator.comparing((Design design) -> design.scene() == null)
-            .thenComparingInt(design ->
-                    design.scene() == null ? -design.sheet().criteria().size() : 0)
-            .thenComparing(design -> !design.sheet().passed())
-            .thenComparingDouble(Ranking::totalMiss)
-            .thenComparing(Ranking::costs, Arrays::compare);
-
-    private Ranking() {}
+    public static List<Design> bestFirst(List<Design> designs) {
+        IdentityHashMap<Design, double[]> keys = new IdentityHashMap<>();
+        for (Design design : designs) {
+            keys.put(design, key(design));
+        }
+        List<Design> ranked = new ArrayList<>(designs);
+        ranked.sort(Comparator.comparing(keys::get, Arrays::compare));
+        return ranked;
+    }
 
     public static String whyLost(Design loser, Design winner) {
         List<Criterion> missed = loser.sheet().missed(true);
         if (!missed.isEmpty()) {
             return missed.stream().limit(2).map(Criterion::describe).collect(Collectors.joining("; "));
         }
-        double[] own = costs(loser);
-        double[] best = costs(winner);
-        for (int i = 0; i < Math.min(own.length, best.length); i++) {
-            if (own[i] > best[i]) {
-                return "fits, but "
-                        + loser.sheet().preferences().get(i).reason().get();
+        List<Worksheet.Preference> own = loser.sheet().preferences();
+        List<Worksheet.Preference> best = winner.sheet().preferences();
+        for (int i = 0; i < Math.min(own.size(), best.size()); i++) {
+            if (own.get(i).cost() > best.get(i).cost()) {
+                return "fits, but " + own.get(i).reason().get();
             }
         }
         return "fits as well; listed later in the catalogue";
     }
 
-    private static double totalMiss(Design design) {
-        return design.sheet().missed(true).stream().mapToDouble(Criterion::miss).sum();
-    }
-
-    private static double[] costs(Design design) {
-        return design.sheet().preferences().stream()
-                .mapToDouble(Worksheet.Preference::cost)
-                .toArray();
+    /** What a design is sorted by, the weightiest first: how far it got, how widely it misses, and its preferences. */
+    private static double[] key(Design design) {
+        List<Criterion> criteria = design.sheet().criteria();
+        List<Worksheet.Preference> preferences = design.sheet().preferences();
+        double[] key = new double[2 + preferences.size()];
+        key[0] = design.scene() == null ? -criteria.size() : Double.NEGATIVE_INFINITY;
+        for (Criterion criterion : criteria) {
+            key[1] += criterion.required() ? criterion.miss() : 0;
+        }
+        for (int i = 0; i < preferences.size(); i++) {
+            key[2 + i] = preferences.get(i).cost();
+        }
+        return key;
     }
 }

@@ -31,6 +31,19 @@ public final class Worksheet {
     private final List<CatalogEntry> models = new ArrayList<>();
     private @Nullable List<Supplier<Step>> openSteps;
 
+    /** A sheet that goes on from this one, which stays as it is. */
+    public Worksheet copy() {
+        Worksheet copy = new Worksheet();
+        copy.blocks.addAll(blocks);
+        copy.figures.addAll(figures);
+        copy.criteria.addAll(criteria);
+        copy.preferences.addAll(preferences);
+        copy.choices.addAll(choices);
+        copy.assumptions.addAll(assumptions);
+        copy.models.addAll(models);
+        return copy;
+    }
+
     public void section(String title) {
         block(page -> page.subheading(title));
     }

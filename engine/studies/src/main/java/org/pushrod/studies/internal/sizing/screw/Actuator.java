@@ -1,7 +1,6 @@
 package org.pushrod.studies.internal.sizing.screw;
 
 import java.util.Optional;
-import org.pushrod.core.internal.bind.CatalogEntry;
 import org.pushrod.core.internal.spec.Values;
 import org.pushrod.studies.internal.sizing.design.Design;
 import org.pushrod.studies.internal.sizing.design.Requirements;
@@ -17,15 +16,18 @@ final class Actuator {
     private static final double SPEED_RESERVE = 1.002;
 
     private final Requirements given;
-    private final CatalogEntry thread;
+    private final Spindle spindle;
+    private final Worksheet spindleSheet;
     private final DcMotor motor;
     private final Gearhead gearhead;
     private final double speed;
     private final double efficiency;
 
-    Actuator(Requirements given, CatalogEntry thread, DcMotor motor, Gearhead gearhead) {
+    /** Takes the spindle with the sheet of its calculation, which many designs share. */
+    Actuator(Requirements given, Spindle spindle, Worksheet spindleSheet, DcMotor motor, Gearhead gearhead) {
         this.given = given;
-        this.thread = thread;
+        this.spindle = spindle;
+        this.spindleSheet = spindleSheet;
         this.motor = motor;
         this.gearhead = gearhead;
         this.speed = given.number("speed");
@@ -46,16 +48,15 @@ final class Actuator {
     }
 
     private Design calculate(boolean allowForHeat) {
-        Worksheet sheet = new Worksheet();
-        Spindle spindle = Spindle.size(thread, given, sheet);
+        Worksheet sheet = spindleSheet.copy();
         sheet.choice(
                 "screw",
                 "<>, efficiency <>, nut torque <mNm>",
-                thread.model(),
+                spindle.entry().model(),
                 spindle.efficiency(),
                 spindle.raising());
-        String name = thread.model() + ", " + motor.entry().model() + ", " + gearhead.name();
-        boolean strong = checkPower(spindle, sheet);
+        String name = spindle.entry().model() + ", " + motor.entry().model() + ", " + gearhead.name();
+        boolean strong = checkPower(sheet);
         if (!strong && !pinned()) {
             return new Design(name, sheet, null);
         }
@@ -74,10 +75,10 @@ final class Actuator {
                     "lowered from <>",
                     ratio);
         }
-        Drive drive = spurStage(spindle, heating, ratio, sheet);
+        Drive drive = spurStage(heating, ratio, sheet);
         RatedLoad.check(given, drive, sheet);
         Protection protection = Protection.size(given, drive, sheet);
-        long counts = encoder(spindle, sheet);
+        long counts = encoder(sheet);
         rank(drive, sheet);
         sheet.assume(
                 "The inertias of pinion, wheel and nut, and the stiffness and play of the thread, are typical values."
@@ -92,7 +93,7 @@ final class Actuator {
     }
 
     /** Gives whether the motor has a working point at all. */
-    private boolean checkPower(Spindle spindle, Worksheet sheet) {
+    private boolean checkPower(Worksheet sheet) {
         double force = given.number("force");
         double guess = given.number("first_efficiency");
         sheet.section("Power: " + motor.entry().model() + ", " + gearhead.name());
@@ -151,7 +152,7 @@ final class Actuator {
         return peak >= power;
     }
 
-    private Drive spurStage(Spindle spindle, Heating heating, double calculated, Worksheet sheet) {
+    private Drive spurStage(Heating heating, double calculated, Worksheet sheet) {
         Teeth teeth;
         if (given.has("teeth")) {
             Values counts = given.values().group("teeth");
@@ -195,7 +196,7 @@ final class Actuator {
         return drive;
     }
 
-    private long encoder(Spindle spindle, Worksheet sheet) {
+    private long encoder(Worksheet sheet) {
         double resolution = given.number("resolution");
         sheet.section("The encoder on the nut");
         double least = sheet.step(

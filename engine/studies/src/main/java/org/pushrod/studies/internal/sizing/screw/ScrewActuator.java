@@ -135,7 +135,7 @@ public final class ScrewActuator implements Procedure {
                 designs.add(new Design(thread.model(), alone, null));
             } else if (fitting++ < THREADS_TRIED) {
                 for (DcMotor motor : motors) {
-                    designs.addAll(pairings(given, spindle, motor, gearheads));
+                    designs.addAll(pairings(given, spindle, alone, motor, gearheads));
                 }
             }
         }
@@ -143,7 +143,8 @@ public final class ScrewActuator implements Procedure {
     }
 
     /** One design for each gearhead of this motor that leaves a ratio which a spur stage could give. */
-    private static List<Design> pairings(Requirements given, Spindle spindle, DcMotor motor, List<Gearhead> gearheads) {
+    private static List<Design> pairings(
+            Requirements given, Spindle spindle, Worksheet sheet, DcMotor motor, List<Gearhead> gearheads) {
         List<Gearhead> own = gearheads.stream()
                 .filter(gearhead -> given.has("gearhead") || gearhead.suits(motor))
                 .toList();
@@ -159,7 +160,7 @@ public final class ScrewActuator implements Procedure {
         }
         List<Design> designs = new ArrayList<>();
         for (Gearhead gearhead : near) {
-            Design design = new Actuator(given, spindle.entry(), motor, gearhead).design();
+            Design design = new Actuator(given, spindle, sheet, motor, gearhead).design();
             // A motor that is too weak with the most efficient gearhead is too weak with the others.
             if (design.scene() == null && !designs.isEmpty()) {
                 break;

@@ -1,8 +1,8 @@
 package org.pushrod.studies.internal.sizing.screw;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** The tooth counts of the spur stage. */
 record Teeth(long pinion, long wheel) {
@@ -34,6 +34,6 @@ record Teeth(long pinion, long wheel) {
     }
 
     private boolean coprime() {
-        return BigInteger.valueOf(pinion).gcd(BigInteger.valueOf(wheel)).equals(BigInteger.ONE);
+        return ArithmeticUtils.gcd(pinion, wheel) == 1;
     }
 }
