@@ -62,6 +62,9 @@ public final class RequirementFile {
         for (Edit edit : edits) {
             file = Trees.set(file, Trees.path(edit.key()), edit);
         }
+        if (file.get("title") instanceof Node.Scalar title && title.text().isEmpty()) {
+            file = file.with("title", null);
+        }
         SceneBinder.checkFormat(file, problems);
         Map<String, Procedure> kinds = kinds();
         Procedure procedure = kinds.get(file.text("size").toLowerCase(Locale.ROOT));
