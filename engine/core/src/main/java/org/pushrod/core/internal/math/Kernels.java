@@ -9,17 +9,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * So a process starts on the scalar kernel; once it has done enough work to gain, a background thread warms the vector
  * kernel and swaps it in. The results are the same bits either way.
  *
- * <p>The system property {@code pushrod.vector} set to {@code off} or {@code on} forces the choice.
+ * <p>The system property {@code pushrod.vector} set to {@code off} keeps the scalar kernel; {@code on} waits for the swap
+ * after the first steps.
  */
 public final class Kernels {
     private static final String CHOICE = System.getProperty("pushrod.vector", "auto");
     private static final long STEPS_WORTH_WARMING = 30_000;
     private static final long WARMING_NANOS = 30_000_000_000L;
     private static final Kernel SCALAR = new ScalarKernel();
-    private static final AtomicBoolean decided = new AtomicBoolean(!CHOICE.equals("auto"));
+    private static final AtomicBoolean decided = new AtomicBoolean(CHOICE.equals("off"));
 
     // Races on these two are harmless: a stale kernel gives the same bits, and a lost count only delays the swap.
-    private static Kernel active = CHOICE.equals("on") ? vector().orElse(SCALAR) : SCALAR;
+    private static Kernel active = SCALAR;
     private static long steps;
 
     private Kernels() {}
@@ -51,7 +52,9 @@ public final class Kernels {
     public static void worked(long more) {
         if (!decided.get()) {
             steps += more;
-            if (steps > STEPS_WORTH_WARMING && decided.compareAndSet(false, true)) {
+            if (CHOICE.equals("on") && decided.compareAndSet(false, true)) {
+                vector().ifPresent(Kernels::warm);
+            } else if (steps > STEPS_WORTH_WARMING && decided.compareAndSet(false, true)) {
                 Thread warmer = new Thread(() -> vector().ifPresent(Kernels::warm), "pushrod-kernel-warmer");
                 warmer.setDaemon(true);
                 warmer.start();

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.model;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,7 @@ public final class Assembly {
     final List<Model.Store> stores = new ArrayList<>();
     final List<Model.Rating> ratings = new ArrayList<>();
     final List<Product> products = new ArrayList<>();
+    final List<Consumer<State>> retreats = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
     @Nullable
@@ -126,6 +128,11 @@ public final class Assembly {
         Sum.Flow sum = new Sum.Flow(first.owner(), first.role(), effort, flow, first.cell());
         sums.add(sum);
         return sum;
+    }
+
+    /** Takes a way to undo a choice that depends on forces alone. The search for a mode uses it to leave a dead end. */
+    public void retreat(Consumer<State> undo) {
+        retreats.add(undo);
     }
 
     public Sum.Tally tally(List<Term> terms, Sum.Rule rule) {

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.model;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -124,6 +125,11 @@ public final class Model {
     /** The switch that PWM flips, or -1. */
     public int pulseToggle() {
         return parts.pulses == null ? -1 : parts.pulses.toggle();
+    }
+
+    /** Ways to undo a choice that depends on forces alone. */
+    public List<Consumer<State>> retreats() {
+        return parts.retreats;
     }
 
     public boolean imposesMotion() {

@@ -44,6 +44,11 @@ final class StickSlip {
         this.tie = tie;
         this.limit = limit;
         toggle = assembly.toggle(tie.owner() + ".friction", teller);
+        assembly.retreat(state -> {
+            if (atRest(state.switches[toggle])) {
+                state.flip(toggle, STUCK);
+            }
+        });
     }
 
     /** Friction of a fixed size between a body and ground. */

@@ -25,6 +25,7 @@ import org.pushrod.core.internal.model.Ticks;
  */
 public final class Switchboard {
     private static final int PIVOTS_BEFORE_SHUFFLING = 50;
+    private static final int RETREAT_EVERY = 16;
 
     private final Model model;
     private final State state;
@@ -166,6 +167,14 @@ public final class Switchboard {
             if (!act(pivots)) {
                 break;
             }
+            if (pivots > limit / 4 && pivots % RETREAT_EVERY == 0) {
+                // Rigid links with loss can wedge, so that the fitting mode is not next to this one.
+                for (int k = 0; k < model.retreats().size(); k++) {
+                    if (scatter(pivots + k * limit) % 2 == 0) {
+                        model.retreats().get(k).accept(state);
+                    }
+                }
+            }
             if (pivots > limit) {
                 throw failure(lastOwner, "no choice of stuck and slipping parts fits the forces");
             }
@@ -212,6 +221,12 @@ public final class Switchboard {
         }
     }
 
+    /** A number that looks random, and is the same in a replay. */
+    private static int scatter(int seed) {
+        int mixed = seed * 0x9E3779B1;
+        return ((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) >>> 12;
+    }
+
     /** Acts on the broken guards of the first rank that has any. */
     private boolean act(int pivots) {
         Guard[] guards = mode.guards;
@@ -238,7 +253,7 @@ public final class Switchboard {
         }
         // Taking the first broken guard ends for plain friction. Loss that depends on load can make it cycle, and then
         // a scattered choice gets out.
-        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : ((pivots * 0x9E3779B1) >>> 12) % count;
+        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : scatter(pivots) % count;
         for (int k = 0; k < guards.length; k++) {
             if (tail[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
                 guards[k].action().accept(state);
