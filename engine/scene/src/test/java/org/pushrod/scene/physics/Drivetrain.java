@@ -1,0 +1,98 @@
+package org.pushrod.scene.physics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.pushrod.core.Scene;
+import org.pushrod.scene.Scenes;
+
+/** A generated scene, kept as plain data so that a second solver can read it without Pushrod's help. */
+record Drivetrain(double duration, List<Item> bodies, List<Item> parts) {
+    private static final List<String> SIZES = List.of(
+            "inertia", "mass", "stiffness", "damping", "torque", "force", "resistance", "backlash", "rated_power");
+
+    Drivetrain copy() {
+        return new Drivetrain(
+                duration,
+                new ArrayList<>(bodies.stream().map(Item::copy).toList()),
+                new ArrayList<>(parts.stream().map(Item::copy).toList()));
+    }
+
+    List<Item> items() {
+        List<Item> items = new ArrayList<>(bodies);
+        items.addAll(parts);
+        return items;
+    }
+
+    /** A body's place in the list; ground comes after the last. */
+    int index(String body) {
+        int index = 0;
+        while (index < bodies.size() && !bodies.get(index).name.equals(body)) {
+            index++;
+        }
+        return index;
+    }
+
+    boolean has(String type) {
+        return parts.stream().anyMatch(part -> part.is(type));
+    }
+
+    Drivetrain shuffled(Random random) {
+        Drivetrain copy = copy();
+        Collections.shuffle(copy.bodies, random);
+        Collections.shuffle(copy.parts, random);
+        return copy;
+    }
+
+    /** The same machine, with each size changed at random by up to a share of itself. */
+    Drivetrain perturbed(double share, Random random) {
+        Drivetrain copy = copy();
+        for (Item item : copy.items()) {
+            for (String key : SIZES) {
+                scale(item, key, 1 + share * (2 * random.nextDouble() - 1));
+            }
+        }
+        return copy;
+    }
+
+    /** The same machine, with every motion the other way. */
+    Drivetrain mirrored() {
+        Drivetrain copy = copy();
+        for (Item item : copy.items()) {
+            List.of("position", "speed", "voltage", "direction", "min", "max").forEach(key -> scale(item, key, -1));
+            if (item.is("load") || item.is("servo_motor")) {
+                scale(item, "torque", -1);
+                scale(item, "force", -1);
+            }
+            Object min = item.keys.remove("min");
+            Object max = item.keys.remove("max");
+            if (min != null) {
+                item.put("max", min);
+            }
+            if (max != null) {
+                item.put("min", max);
+            }
+        }
+        return copy;
+    }
+
+    private static void scale(Item item, String key, double factor) {
+        if (item.has(key)) {
+            item.put(key, item.wave(key).times(factor));
+        }
+    }
+
+    Scene scene() {
+        return Scenes.parse(toString());
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("format: 1\nduration: " + duration + " s\nbodies:\n");
+        bodies.forEach(body -> text.append("  " + body.name + ": " + body + "\n"));
+        text.append(parts.isEmpty() ? "parts: {}\n" : "parts:\n");
+        parts.forEach(part -> text.append("  " + part.name + ": " + part + "\n"));
+        return text.toString();
+    }
+}

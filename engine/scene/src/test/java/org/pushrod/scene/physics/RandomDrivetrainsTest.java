@@ -1,0 +1,106 @@
+package org.pushrod.scene.physics;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Random drivetrains, a few in each build. {@code -Dpushrod.drivetrains=N} examines N of them, and
+ * {@code -Dpushrod.references=N} compares N with the second solver, and {@code -Dpushrod.large=N} examines N large ones; {@code -Dpushrod.seed} moves the first seed.
+ */
+class RandomDrivetrainsTest {
+    private static final long FIRST = Long.getLong("pushrod.seed", 0);
+
+    /** Families by their initials. Machines and extreme ones are few, since each costs as much as ten others. */
+    private static final String MIX = "STATSATSTMSTATSATSTE";
+
+    /** No drivetrain needs a hundredth of this, so it only tells a hang from an answer. */
+    private static final Duration HANG = Duration.ofMinutes(10);
+
+    @Test
+    void theSolverNeverHangsAndNeverLies() {
+        int count = Integer.getInteger("pushrod.drivetrains", 100);
+        long[] events = new long[1];
+        double[] residual = new double[1];
+        Map<String, Integer> tally = survey(count, MIX, train -> {
+            Examination examination = new Examination(train);
+            examination.all();
+            events[0] += examination.events;
+            residual[0] = Math.max(residual[0], examination.residual);
+            return examination.setAside.isEmpty() ? "AGREES" : "SENSITIVE";
+        });
+        System.out.println(events[0] + " changes of mode; the largest energy residual is " + residual[0]);
+        assertTrue(events[0] > 10L * count, "the drivetrains must stick, slip and hit");
+        assertTrue(tally.get("AGREES") >= 0.95 * count, "too many were set aside: " + tally);
+    }
+
+    @Test
+    void largeDrivetrainsKeepTheSameProperties() {
+        survey(Integer.getInteger("pushrod.large", 2), "L", train -> {
+            Examination examination = new Examination(train);
+            examination.all();
+            return examination.setAside.isEmpty() ? "AGREES" : "SENSITIVE";
+        });
+    }
+
+    @Test
+    void aTimeSteppingSolverFindsTheSameMotion() {
+        int count = Integer.getInteger("pushrod.references", 16);
+        Map<String, Integer> tally = survey(count, "ST", train -> {
+            Refinement refinement = Refinement.of(new Examination(train));
+            assertNotEquals(Refinement.Outcome.DIFFERS, refinement.outcome(), "reference: " + refinement);
+            return refinement.outcome().name();
+        });
+        assertTrue(tally.get("AGREES") >= 0.9 * count, "too many were set aside: " + tally);
+    }
+
+    /** Counts the outcomes. The first fault is shrunk to a small scene, and the others are listed by seed. */
+    private static Map<String, Integer> survey(int count, String mix, Function<Drivetrain, String> trial) {
+        Map<String, Integer> tally = new TreeMap<>();
+        List<String> faults = new ArrayList<>();
+        for (long seed = FIRST; seed < FIRST + count; seed++) {
+            Generator.Family family = Generator.Family.of(mix.charAt((int) (seed % mix.length())));
+            Drivetrain train = Generator.make(seed, family);
+            String name = family + " " + seed;
+            String outcome = assertTimeoutPreemptively(HANG, () -> outcome(train, trial), name + " hangs:\n" + train);
+            String kind = outcome.split(":", -1)[0];
+            tally.merge(kind, 1, Integer::sum);
+            if (!kind.equals("AGREES")) {
+                System.out.println(name + " " + outcome);
+            }
+            if ((seed + 1) % 500 == 0) {
+                System.out.println("up to seed " + seed + ": " + tally);
+            }
+            if (!kind.equals(outcome)) {
+                faults.add(name + " " + outcome);
+                if (faults.size() == 1) {
+                    faults.add(
+                            Shrinker.shrink(train, less -> outcome(less, trial).startsWith(kind))
+                                    .toString());
+                }
+            }
+        }
+        System.out.println(count + " drivetrains from seed " + FIRST + ": " + tally);
+        assertTrue(faults.isEmpty(), () -> String.join("\n", faults));
+        return tally;
+    }
+
+    /** One word, or for a fault its kind, a colon and the details. */
+    private static String outcome(Drivetrain train, Function<Drivetrain, String> trial) {
+        try {
+            return trial.apply(train);
+        } catch (AssertionError fault) {
+            return fault.getMessage() + ":";
+        } catch (RuntimeException fault) {
+            return fault.getClass().getSimpleName() + ": " + fault.getMessage();
+        }
+    }
+}
