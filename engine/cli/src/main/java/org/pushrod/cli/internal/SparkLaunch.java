@@ -30,6 +30,8 @@ final class SparkLaunch {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Dlog4j2.configurationFile=classpath:org/pushrod/spark/log4j2.properties");
+        // The launcher gives some flags that only newer Javas know.
+        command.add("-XX:+IgnoreUnrecognizedVMOptions");
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> flag.startsWith("-D") || flag.startsWith("-Xmx") || flag.startsWith("--"))
                 .forEach(command::add);

@@ -49,6 +49,7 @@ final class Processes implements AutoCloseable {
     /** Starts the main jar as the launcher does, with no word on where to listen. */
     Process pushrod(String name, List<String> arguments) throws IOException {
         var command = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "-Dpushrod.home=" + ROOT));
+        command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "--sun-misc-unsafe-memory-access=allow"));
         command.addAll(List.of("-Dspark.executor.memory=480m", "-Dspark.local.dir=" + folder));
         // The sweep waits for both workers, so that a quick one cannot finish it alone.
         command.addAll(List.of("-Dspark.cores.max=2", "-Dspark.scheduler.minRegisteredResourcesRatio=1"));
