@@ -27,7 +27,7 @@ public interface Kernel {
 
     /**
      * Whether each of some functions stays above minus its slack through a step of h seconds. Each end holds
-     * {@code stride} values, then as many slopes, then as many curvatures. See {@link Quintic#floor()}.
+     * {@code stride} values, then as many slopes, then as many curvatures. The stride is 0, or at least {@link #PAD}. See {@link Quintic#floor()}.
      */
     boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h);
 }

@@ -183,7 +183,8 @@ final class VectorKernel implements Kernel {
     @Override
     public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {
         double hh = h * h;
-        for (int k = 0; k < stride; k += LANES) {
+        for (int next = 0; next < stride; next += LANES) {
+            int k = Math.min(next, stride - LANES);
             DoubleVector room = fromArray(SPECIES, slack, k);
             DoubleVector g0 = fromArray(SPECIES, start, k).add(room);
             DoubleVector g1 = fromArray(SPECIES, end, k).add(room);

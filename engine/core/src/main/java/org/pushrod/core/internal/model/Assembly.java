@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.model;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SceneException;

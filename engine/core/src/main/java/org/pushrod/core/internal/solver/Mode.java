@@ -89,7 +89,7 @@ public final class Mode {
     Jets guardJets() {
         Jets known = guardJets;
         if (known == null) {
-            known = jets(guardRows(), Kernel.padded(guards.length));
+            known = jets(guardRows(), guards.length == 0 ? 0 : Math.max(Kernel.PAD, guards.length));
             guardJets = known;
         }
         return known;

@@ -49,8 +49,9 @@ class KernelTest {
             double[] start = noise(96);
             double[] end = noise(96);
             double[] slack = random.doubles(16, 3, 8).toArray();
-            boolean clear = scalar.staysAbove(start, end, slack, 16, 0.5);
-            assertEquals(clear, vector.staysAbove(start, end, slack, 16, 0.5));
+            int stride = Kernel.PAD + trial % 9;
+            boolean clear = scalar.staysAbove(start, end, slack, stride, 0.5);
+            assertEquals(clear, vector.staysAbove(start, end, slack, stride, 0.5));
             cleared += clear ? 1 : 0;
         }
         assertTrue(cleared > 20 && cleared < 480, "both verdicts must occur, but " + cleared + " cleared");
