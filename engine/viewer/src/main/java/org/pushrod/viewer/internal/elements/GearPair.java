@@ -24,7 +24,7 @@ public record GearPair(Involute pinion, Involute wheel) {
         public static Teeth near(double ratio) {
             if (ratio < 1) {
                 Teeth reversed = near(1 / ratio);
-                return new Teeth(reversed.wheel, reversed.pinion);
+                return new Teeth(/* pinion= */ reversed.wheel, /* wheel= */ reversed.pinion);
             }
             int fewest = (int) Math.max(Involute.FEWEST_TEETH, Math.min(20, Math.round(42 / ratio)));
             Teeth best = new Teeth(fewest, MOST_TEETH);

@@ -123,7 +123,7 @@ final class Conveyor {
                         .box(x, x + 0.07 * d, side * (wide + 0.025 * d), side * (wide + 0.06 * d), top, 1.05 * d);
             }
         }
-        buildBin(origin.pen(Material.ALUMINIUM), floor);
+        buildBin(origin.pen(Material.FRAME), floor);
     }
 
     private void buildBin(Pen pen, double floor) {
@@ -135,7 +135,8 @@ final class Conveyor {
         double top = 0.68 * d;
         pen.box(x0, x1, -half - 0.03 * d, -half, floor, top).box(x0, x1, half, half + 0.03 * d, floor, top);
         pen.box(x1 - 0.03 * d, x1, -half, half, floor, top).box(x0, x0 + 0.03 * d, -half, half, floor, 0.04 * d);
-        pen.box(x0, x1, -half - 0.03 * d, half + 0.03 * d, top, top + 0.03 * d);
+        pen.of(Material.ALUMINIUM)
+                .box(x0 - 0.02 * d, x1 + 0.02 * d, -half - 0.05 * d, half + 0.05 * d, top, top + 0.03 * d);
     }
 
     private void buildBelt(Site site) {

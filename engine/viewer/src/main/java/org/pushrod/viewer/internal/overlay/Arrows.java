@@ -8,7 +8,6 @@ import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.pushrod.viewer.internal.render.Shot;
 import org.pushrod.viewer.internal.rig.Note;
-import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Canvas;
 import org.pushrod.viewer.internal.ui.Gui.Face;
 import org.pushrod.viewer.internal.ui.Show;
@@ -115,12 +114,11 @@ final class Arrows {
         Canvas canvas = sheet.canvas();
         String text = canvas.fit(Face.SMALL, words, canvas.px(200));
         float height = canvas.height(Face.SMALL) + canvas.px(4);
-        Box box = sheet.tags()
+        sheet.tags()
                 .place(at.x, at.y + side * 0.8f * height, canvas.width(Face.SMALL, text) + canvas.px(10), height)
-                .orElse(null);
-        if (box != null) {
-            canvas.fill(box, Theme.faded(Theme.WHITE, 0.9), 4);
-            canvas.text(Face.SMALL, box.left() + canvas.px(5), box.top() + canvas.px(2), Theme.FORCE, text);
-        }
+                .ifPresent(box -> sheet.texts().add(() -> {
+                    canvas.fill(box, Theme.faded(Theme.WHITE, 0.92), 4);
+                    canvas.text(Face.SMALL, box.left() + canvas.px(5), box.top() + canvas.px(2), Theme.FORCE, text);
+                }));
     }
 }

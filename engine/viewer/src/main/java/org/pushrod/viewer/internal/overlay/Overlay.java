@@ -48,7 +48,7 @@ public final class Overlay {
             offsets.clear();
             arrows.lookAgain();
         }
-        Sheet sheet = new Sheet(canvas, shot, box, new Tags(box, canvas.px(3)));
+        Sheet sheet = new Sheet(canvas, shot, box, new Tags(box, canvas.px(3)), new ArrayList<>());
         clearOf.forEach(sheet.tags()::reserve);
         List<Note.Label> wanted = new ArrayList<>();
         for (Note note : shot.rig().notes()) {
@@ -70,7 +70,6 @@ public final class Overlay {
             wanted = wanted.size() > MOST_LABELS ? wanted.subList(0, 1) : wanted;
         }
         labels.clear();
-        List<Runnable> cards = new ArrayList<>();
         for (Note.Label label : wanted) {
             Vector2f anchor = sheet.at(label.pose());
             if (box.holds(anchor.x, anchor.y) && !labels.containsKey(label.part())) {
@@ -78,11 +77,11 @@ public final class Overlay {
                 place(sheet, label, anchor, readout).ifPresent(card -> {
                     labels.put(label.part(), card);
                     leader(canvas, anchor, card);
-                    cards.add(() -> card(canvas, card, label.part(), readout, selected));
+                    sheet.texts().add(() -> card(canvas, card, label.part(), readout, selected));
                 });
             }
         }
-        cards.forEach(Runnable::run);
+        sheet.texts().forEach(Runnable::run);
     }
 
     /** The part whose label lies at a point. */

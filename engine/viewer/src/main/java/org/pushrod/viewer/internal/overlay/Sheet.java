@@ -1,5 +1,6 @@
 package org.pushrod.viewer.internal.overlay;
 
+import java.util.List;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.pushrod.viewer.internal.render.Shot;
@@ -7,8 +8,8 @@ import org.pushrod.viewer.internal.rig.Pose;
 import org.pushrod.viewer.internal.ui.Box;
 import org.pushrod.viewer.internal.ui.Canvas;
 
-/** One frame's drawing over a shot that fills a box. */
-record Sheet(Canvas canvas, Shot shot, Box box, Tags tags) {
+/** One frame's drawing over a shot that fills a box. Texts wait in a list, to go over all the lines. */
+record Sheet(Canvas canvas, Shot shot, Box box, Tags tags, List<Runnable> texts) {
     /** Where a point in a pose's frame lies on the screen. One behind the eye comes out as NaN. */
     Vector2f at(Pose pose, double x, double y, double z) {
         Vector3f point = shot.camera()

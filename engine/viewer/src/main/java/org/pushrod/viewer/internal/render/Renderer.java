@@ -173,7 +173,7 @@ public final class Renderer {
         float radius = 0.85f * light.width();
         shader.set("model", new Matrix4f().translate(light.floor()).scale(radius));
         shader.set("backdrop", BACKDROP);
-        shader.set("gridPitch", (float) Math.pow(10, Math.round(Math.log10(radius / 14))));
+        shader.set("gridPitch", (float) Math.pow(10, Math.rint(Math.log10(radius / 14))));
         // With no depth of its own, the floor gets no outline in the finishing pass.
         glDepthMask(false);
         meshes.draw(floor);

@@ -121,7 +121,7 @@ public record ViewKeys(
             } else if (!kinds.contains(kind)) {
                 problems.add(entry.place(), key, Words.quote(kind) + " is no kind of stage" + Words.hint(kind, kinds));
             } else {
-                stages.put(entry.key(), StageKind.values()[kinds.indexOf(kind)]);
+                stages.put(entry.key(), StageKind.valueOf(kind.toUpperCase(Locale.ROOT)));
             }
         }
         return stages;

@@ -81,8 +81,8 @@ class WorkbenchTest {
             Frame frame = at(bench, 1.5);
             Trace trace = bench.previews().preview().orElseThrow().trace();
             for (String signal : bench.plots().signals()) {
-                // The motion is the same to the bit. Heat is an integral over it, taken to the solver's tolerance.
-                double tolerance = signal.endsWith("heat") ? bench.options().tolerance() * frame.get(signal) : 0;
+                // The motion is the same to the bit. Heat is an integral over it, good to the energy account's 1e-6.
+                double tolerance = signal.endsWith("heat") ? 1e-6 * frame.get(signal) : 0;
                 assertEquals(frame.get(signal), trace.last(trace.indexOf(signal), trace.binAt(1.5)), tolerance, signal);
             }
             assertTrue(frame.get("clutch.heat") > 1);
