@@ -63,7 +63,9 @@ public final class Context implements AutoCloseable {
             // Pictures are encoded with AWT, whose own event loop would fight GLFW's on macOS.
             System.setProperty("java.awt.headless", "true");
             Configuration.OPENGL_EXPLICIT_INIT.set(true);
-            glfwInitHint(GLFW_PLATFORM, headless ? GLFW_PLATFORM_NULL : GLFW_ANY_PLATFORM);
+            // Left to choose, GLFW tries Wayland first, whose library complains on a desktop that has none.
+            int desktop = LINUX && !isSet("WAYLAND_DISPLAY") ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM;
+            glfwInitHint(GLFW_PLATFORM, headless ? GLFW_PLATFORM_NULL : desktop);
             if (!glfwInit()) {
                 throw failure("cannot open the display");
             }
