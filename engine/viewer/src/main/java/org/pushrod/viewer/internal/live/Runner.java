@@ -24,6 +24,9 @@ public final class Runner implements AutoCloseable {
         RUN_ON
     }
 
+    /** A command that the next of its kind makes needless, so that a fast drag cannot hold up the clock. */
+    private interface Replaceable extends Runnable {}
+
     private static final long SLICE_NANOS = 8_000_000;
 
     /** A search for the next event that has taken this long gives way to a newer command. */
@@ -153,7 +156,7 @@ public final class Runner implements AutoCloseable {
 
     /** Applies a setting to the running machine. */
     public void change(Setting changed) {
-        commands.add(() -> {
+        commands.add((Replaceable) () -> {
             setting = changed;
             if (timeline.now() == 0) {
                 timeline = new Timeline(setting, options);
@@ -205,7 +208,9 @@ public final class Runner implements AutoCloseable {
                 Runnable command = commands.poll(wait, TimeUnit.NANOSECONDS);
                 try {
                     for (; command != null; command = commands.poll()) {
-                        command.run();
+                        if (!(command instanceof Replaceable && commands.peek() instanceof Replaceable)) {
+                            command.run();
+                        }
                     }
                     behind = !advance();
                 } catch (RuntimeException e) {

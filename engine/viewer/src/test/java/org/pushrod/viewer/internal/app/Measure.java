@@ -113,13 +113,18 @@ final class Measure {
             for (double start = now(); now() - start < seconds / 10; frame++) {
                 wiggle(window, frame);
             }
-            System.gc();
+            // The serial collector leaves some garbage in place, except at every fourth full collection.
+            double heap = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < 4; k++) {
+                System.gc();
+                heap = Math.min(
+                        heap,
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+            }
             String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
                     .filter(line -> line.startsWith("VmRSS"))
                     .findFirst()
                     .orElse("");
-            double heap =
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
             print("%4.0f s, %5d frames: heap %.1f MB, %s", tenth * seconds / 10, frame, heap, resident);
         }
     }
