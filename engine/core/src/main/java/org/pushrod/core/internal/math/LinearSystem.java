@@ -27,7 +27,8 @@ public final class LinearSystem {
                 double factor = matrix[r][c] / lead[c];
                 if (factor != 0) {
                     for (int k = c + 1; k < size; k++) {
-                        matrix[r][k] -= factor * lead[k];
+                        double left = matrix[r][k] - factor * lead[k];
+                        matrix[r][k] = Math.abs(left) < Row.CANCELLED * Math.abs(matrix[r][k]) ? 0 : left;
                     }
                     sides[r] = sides[r].plus(-factor, side);
                 }

@@ -8,7 +8,7 @@ public final class Row {
     public static final Row ONE = slot(0);
 
     /** Terms that cancel to within this share of their size are rounding, and are dropped. */
-    private static final double CANCELLED = 4e-16;
+    static final double CANCELLED = 2e-14;
 
     private final int[] slots;
     private final double[] weights;

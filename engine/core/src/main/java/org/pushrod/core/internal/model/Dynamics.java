@@ -172,6 +172,15 @@ public final class Dynamics {
         return body.isGround() ? 0 : motions[body.index()];
     }
 
+    /** The rounding in the largest force on any body. */
+    public double forceNoise(double[] x) {
+        double noise = 0;
+        for (Row force : forces) {
+            noise = Math.max(noise, force.noise(x));
+        }
+        return noise;
+    }
+
     /** Removes the last rounding from speeds that this mode ties together. */
     public void snap(double[] x) {
         for (int k = 0; k < islands.size(); k++) {

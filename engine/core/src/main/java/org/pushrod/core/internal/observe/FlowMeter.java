@@ -17,7 +17,7 @@ import org.pushrod.core.internal.solver.Stride;
 
 /** Integrates each power, effort times flow, through a step. Each is summed on its own, so the account can be checked. */
 final class FlowMeter extends Divider {
-    private static final double TOLERANCE = 2e-8;
+    private static final double TOLERANCE = 4e-9;
 
     /** The flows that are not zero in a mode, and their jets: efforts, then flows. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -122,6 +122,9 @@ final class FlowMeter extends Divider {
             double m = Quintic.mismatch(p0, d0, c0, p1, d1, c1);
             double ownError = m * m / (m + Math.abs(c0) + Math.abs(c1) + Double.MIN_NORMAL) * (h * (1.0 / 240));
             double ownSize = (Math.abs(p0) + Math.abs(p1)) * (h / 2);
+            if (integrals[k] < 0 && -integrals[k] <= 10 * ownError && energies[live[k]] && !supplies[live[k]]) {
+                integrals[k] = 0; // A loss that is negative by no more than its own error is none.
+            }
             if (energies[live[k]]) {
                 error += ownError;
                 size += ownSize;

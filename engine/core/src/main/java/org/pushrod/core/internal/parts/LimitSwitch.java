@@ -21,6 +21,13 @@ final class LimitSwitch implements Component {
                     Param.body("body", "the body that presses it"),
                     Param.quantity("min", "deg", "where the lower switch is").sliding("body", "mm"),
                     Param.quantity("max", "deg", "where the upper switch is").sliding("body", "mm"),
+                    Param.quantity(
+                                    "hysteresis",
+                                    "deg",
+                                    "how far back the body must go to release it; at least 1 nm or 0.1 urad")
+                            .sliding("body", "um")
+                            .atLeast(0)
+                            .orElse("0"),
                     Param.part("cuts", "the motor; without it the switch only reports", Motor.TYPES),
                     Param.flag("failed", "a failed switch is pressed, but cuts nothing")),
             List.of("pressed: 0 or 1"));
@@ -29,6 +36,7 @@ final class LimitSwitch implements Component {
     private final Body body;
     private final double min;
     private final double max;
+    private final double hysteresis;
 
     /** 1 at the upper end, -1 at the lower. */
     private final int pressed;
@@ -39,6 +47,8 @@ final class LimitSwitch implements Component {
         body = shop.body(values, "body");
         min = values.number("min", Double.NEGATIVE_INFINITY);
         max = values.number("max", Double.POSITIVE_INFINITY);
+        // With none at all, a load that drives back would make the switch chatter ever faster.
+        hysteresis = Math.max(values.number("hysteresis"), body.slides() ? 1e-9 : 1e-7);
         boolean cuts = values.has("cuts") && !values.flag("failed");
         String effect = cuts ? " and cuts " + values.text("cuts") : values.flag("failed") ? ", but has failed" : "";
         Notice closes = new Notice(name, "is pressed" + effect);
@@ -55,14 +65,16 @@ final class LimitSwitch implements Component {
     @Override
     public void align(State state) {
         double at = state.x[body.positionSlot()];
-        state.flip(pressed, at >= max ? 1 : at <= min ? -1 : 0);
+        int now = state.switches[pressed];
+        state.flip(
+                pressed, at >= max - (now > 0 ? hysteresis : 0) ? 1 : at <= min + (now < 0 ? hysteresis : 0) ? -1 : 0);
     }
 
     @Override
     public void guards(Equations equations) {
         int now = equations.position(pressed);
         for (int side = -1; side <= 1; side += 2) {
-            double edge = side > 0 ? max : min;
+            double edge = (side > 0 ? max : min) - now * hysteresis;
             if (Double.isFinite(edge) && now != -side) {
                 equations.guard(name, body.position().plus(-edge).times(now == 0 ? -side : side), pressed, side - now);
             }

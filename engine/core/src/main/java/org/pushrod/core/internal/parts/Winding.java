@@ -16,8 +16,8 @@ import org.pushrod.core.internal.spec.Values;
 
 /**
  * A copper winding whose resistance follows its temperature. Within a mode the resistance is a constant, so the
- * electrics stay linear and exact; it moves to a new level whenever the temperature has drifted by 0.05 K (0.02 %).
- * In a DC winding, what the level leaves out is made up by a small voltage: that resistance times the mean current of
+ * electrics stay linear and exact; it moves to a new level whenever the temperature has drifted by 0.02 K (0.008 %).
+ * In a DC winding it may drift by 0.05 K, since what the level leaves out is made up by a small voltage: that resistance times the mean current of
  * the last thermal step. So the level shows only while the current changes quickly.
  */
 final class Winding implements Component {
@@ -52,7 +52,8 @@ final class Winding implements Component {
     private static final double PER_KELVIN = 0.00392;
     private static final double REFERENCE = 25;
     private static final double KELVIN_A_LEVEL = 0.001;
-    private static final double DRIFT = 0.05;
+    private static final double DRIFT = 0.02;
+    private static final double TRIMMED_DRIFT = 0.05;
     private static final int STEPS_A_TIME_CONSTANT = 2000;
     private static final int STEPS_TO_SETTLE = 256;
 
@@ -162,10 +163,11 @@ final class Winding implements Component {
         double temperature = path.inner(state.memory, state.tick);
         double error = temperature - REFERENCE - KELVIN_A_LEVEL * state.switches[level];
         double rise = Math.abs(path.lastRise(state.memory));
-        if (Math.abs(error) > DRIFT) {
+        double drift = trimSlot > 0 ? TRIMMED_DRIFT : DRIFT;
+        if (Math.abs(error) > drift) {
             // Aim ahead, so that the error is as often low as high.
-            setLevel(state, temperature + Math.copySign(Math.max(0.9 * DRIFT, rise / 2), error));
-        } else if (rise * STEPS_TO_SETTLE < DRIFT / 10
+            setLevel(state, temperature + Math.copySign(Math.max(0.9 * drift, rise / 2), error));
+        } else if (rise * STEPS_TO_SETTLE < DRIFT / 4
                 && Math.abs(error) > KELVIN_A_LEVEL
                 && state.tick / path.period() % STEPS_TO_SETTLE == 0) {
             setLevel(state, temperature);

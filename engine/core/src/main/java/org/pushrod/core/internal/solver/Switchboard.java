@@ -164,7 +164,9 @@ public final class Switchboard {
                 mode.equations().dynamics().snap(state.x);
             }
             mode.refresh(state.x);
-            if (!act(pivots)) {
+            // A reaction that should be zero can be the rounding left by much larger forces, and have either sign.
+            double blur = pivots > limit / 2 ? mode.equations().dynamics().forceNoise(state.x) : 0;
+            if (!act(pivots, blur)) {
                 break;
             }
             if (pivots > limit / 4 && pivots % RETREAT_EVERY == 0) {
@@ -228,13 +230,13 @@ public final class Switchboard {
     }
 
     /** Acts on the broken guards of the first rank that has any. */
-    private boolean act(int pivots) {
+    private boolean act(int pivots, double blur) {
         Guard[] guards = mode.guards;
         Guard.Rank rank = null;
         int count = 0;
         for (int k = 0; k < guards.length; k++) {
             Row row = guards[k].row();
-            slack[k] = row.noise(state.x);
+            slack[k] = row.noise(state.x) + (guards[k].rank() == Guard.Rank.FORCE ? blur : 0);
             for (Product.Factors one : mode.factors) {
                 slack[k] += Math.abs(row.weightOf(one.product().slot()))
                         * one.product().size()
