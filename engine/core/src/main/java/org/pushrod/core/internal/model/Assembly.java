@@ -2,7 +2,7 @@ package org.pushrod.core.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.SceneException;
@@ -22,7 +22,7 @@ public final class Assembly {
     final List<Model.Store> stores = new ArrayList<>();
     final List<Model.Rating> ratings = new ArrayList<>();
     final List<Product> products = new ArrayList<>();
-    final List<Consumer<State>> retreats = new ArrayList<>();
+    final List<ObjIntConsumer<State>> retreats = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
     @Nullable
@@ -130,8 +130,8 @@ public final class Assembly {
         return sum;
     }
 
-    /** Takes a way to undo a choice that depends on forces alone. The search for a mode uses it to leave a dead end. */
-    public void retreat(Consumer<State> undo) {
+    /** Takes a way to remake, by a number, a choice that depends on forces alone. The search for a mode uses it to leave a dead end. */
+    public void retreat(ObjIntConsumer<State> undo) {
         retreats.add(undo);
     }
 

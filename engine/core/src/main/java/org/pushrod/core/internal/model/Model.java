@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Signal;
@@ -127,8 +127,8 @@ public final class Model {
         return parts.pulses == null ? -1 : parts.pulses.toggle();
     }
 
-    /** Ways to undo a choice that depends on forces alone. */
-    public List<Consumer<State>> retreats() {
+    /** Ways to remake a choice that depends on forces alone. */
+    public List<ObjIntConsumer<State>> retreats() {
         return parts.retreats;
     }
 

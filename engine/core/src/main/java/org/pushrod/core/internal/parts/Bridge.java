@@ -57,7 +57,7 @@ final class Bridge implements PulseTrain {
         negative = assembly.toggle(motor.name + ".negative");
         full = assembly.toggle(motor.name + (period > 0 ? ".pulsing" : ".full"));
         pulse = period > 0 ? assembly.slot(motor.name + ".pulse", 1) : 0;
-        sag = resistance > 0 && period == 0 ? assembly.product(motor.name, "sag", supply) : null;
+        sag = resistance > 0 && period == 0 ? assembly.product(motor.name, "sag", supply / 20) : null;
     }
 
     /** The largest voltage that the scene asks for. */

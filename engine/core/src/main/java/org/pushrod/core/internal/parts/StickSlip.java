@@ -44,9 +44,9 @@ final class StickSlip {
         this.tie = tie;
         this.limit = limit;
         toggle = assembly.toggle(tie.owner() + ".friction", teller);
-        assembly.retreat(state -> {
+        assembly.retreat((state, choice) -> {
             if (atRest(state.switches[toggle])) {
-                state.flip(toggle, STUCK);
+                state.flip(toggle, 2 * (choice % 3 - 1));
             }
         });
     }

@@ -172,8 +172,9 @@ public final class Switchboard {
             if (pivots > limit / 4 && pivots % RETREAT_EVERY == 0) {
                 // Rigid links with loss can wedge, so that the fitting mode is not next to this one.
                 for (int k = 0; k < model.retreats().size(); k++) {
-                    if (scatter(pivots + k * limit) % 2 == 0) {
-                        model.retreats().get(k).accept(state);
+                    int choice = scatter(pivots + k * limit);
+                    if (choice % 2 == 0) {
+                        model.retreats().get(k).accept(state, choice / 2);
                     }
                 }
             }
