@@ -7,12 +7,8 @@ import org.pushrod.core.internal.math.Envelope;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Kernels;
-import org.pushrod.core.internal.math.Row;
-import org.pushrod.core.internal.model.Guard;
-import org.pushrod.core.internal.model.Layout;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
-import org.pushrod.core.internal.model.Product;
 import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.State;
 import org.pushrod.core.internal.model.Ticks;
@@ -24,9 +20,6 @@ import org.pushrod.core.internal.model.Ticks;
  * quiet. A solver stops when the whole slack is used; here a guard acts at half of it. So each stop makes progress.
  */
 public final class Switchboard {
-    private static final int PIVOTS_BEFORE_SHUFFLING = 50;
-    private static final int RETREAT_EVERY = 16;
-
     private final Model model;
     private final State state;
     private final Notice.Log log;
@@ -34,9 +27,7 @@ public final class Switchboard {
     private final int[] before;
     private final int pulseToggle;
 
-    /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
-    private final double defect;
-
+    private final Pivots pivots;
     private Mode mode;
     private double[] slack = new double[2 * Kernel.PAD];
     private double[] head;
@@ -45,10 +36,9 @@ public final class Switchboard {
     private boolean headKnown;
     private boolean doubted;
     private boolean movedOn;
-    private String lastOwner = "";
 
     public Switchboard(Model model, State state, Notice.Log log, double tolerance) {
-        defect = Math.min(1e-4, Forcing.allowedDefect(tolerance));
+        pivots = new Pivots(model, state, tolerance);
         this.model = model;
         this.state = state;
         this.log = log;
@@ -78,7 +68,7 @@ public final class Switchboard {
 
     /** The part whose guard acted last. */
     public String lastOwner() {
-        return lastOwner;
+        return pivots.lastOwner();
     }
 
     /**
@@ -156,32 +146,14 @@ public final class Switchboard {
 
     /** Moves switches until every guard holds, and says whether they ended anywhere new. */
     public boolean settle(boolean tell) {
-        int limit = 2000 + 50 * before.length;
-        for (int pivots = 0; ; pivots++) {
-            state.flip(Layout.ANY_SHARING, pivots > limit / 8 ? 1 : 0);
+        pivots.begin();
+        do {
             if (state.switched) {
                 enter();
                 mode.equations().dynamics().snap(state.x);
             }
             mode.refresh(state.x);
-            // A reaction that should be zero can be the rounding left by much larger forces, and have either sign.
-            double blur = pivots > limit / 2 ? mode.equations().dynamics().forceNoise(state.x) : 0;
-            if (!act(pivots, blur)) {
-                break;
-            }
-            if (pivots > limit / 4 && pivots % RETREAT_EVERY == 0) {
-                // Rigid links with loss can wedge, so that the fitting mode is not next to this one.
-                for (int k = 0; k < model.retreats().size(); k++) {
-                    int choice = scatter(pivots + k * limit);
-                    if (choice % 2 == 0) {
-                        model.retreats().get(k).accept(state, choice / 2);
-                    }
-                }
-            }
-            if (pivots > limit) {
-                throw failure(lastOwner, "no choice of stuck and slipping parts fits the forces");
-            }
-        }
+        } while (pivots.pivot(mode, slack, tail));
         headKnown = false;
         doubted = false;
         return announce(tell);
@@ -222,48 +194,6 @@ public final class Switchboard {
             tail = new double[head.length];
             crossing = new Crossing(state.x.length, slack);
         }
-    }
-
-    /** A number that looks random, and is the same in a replay. */
-    private static int scatter(int seed) {
-        int mixed = seed * 0x9E3779B1;
-        return ((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) >>> 12;
-    }
-
-    /** Acts on the broken guards of the first rank that has any. */
-    private boolean act(int pivots, double blur) {
-        Guard[] guards = mode.guards;
-        Guard.Rank rank = null;
-        int count = 0;
-        for (int k = 0; k < guards.length; k++) {
-            Row row = guards[k].row();
-            slack[k] = row.noise(state.x) + (guards[k].rank() == Guard.Rank.FORCE ? blur : 0);
-            for (Product.Factors one : mode.factors) {
-                slack[k] += Math.abs(row.weightOf(one.product().slot()))
-                        * one.product().size()
-                        * defect;
-            }
-            tail[k] = row.of(state.x) + slack[k] / 2;
-            if (tail[k] < 0) {
-                int order = rank == null ? -1 : guards[k].rank().compareTo(rank);
-                count = order < 0 ? 1 : order == 0 ? count + 1 : count;
-                rank = order < 0 ? guards[k].rank() : rank;
-            }
-        }
-        Arrays.fill(slack, guards.length, Kernel.padded(guards.length), 0);
-        if (rank == null) {
-            return false;
-        }
-        // Taking the first broken guard ends for plain friction. Loss that depends on load can make it cycle, and then
-        // a scattered choice gets out.
-        int skip = pivots < PIVOTS_BEFORE_SHUFFLING + 3 * before.length ? 0 : scatter(pivots) % count;
-        for (int k = 0; k < guards.length; k++) {
-            if (tail[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
-                guards[k].action().accept(state);
-                lastOwner = guards[k].owner();
-            }
-        }
-        return true;
     }
 
     /** Whether every guard holds in the present state, which has just jumped. */

@@ -1,0 +1,117 @@
+package org.pushrod.core.internal.solver;
+
+import java.util.Arrays;
+import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.math.Kernel;
+import org.pushrod.core.internal.math.Row;
+import org.pushrod.core.internal.model.Guard;
+import org.pushrod.core.internal.model.Layout;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.model.Product;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Ticks;
+
+/**
+ * The search for a mode whose guards all hold: which broken guard to act on next. Taking the first ends for plain
+ * friction (Murty's method). Rigid links whose loss depends on their load can make that cycle, so a long search turns,
+ * in this order, to a scattered choice of guard, any sharing of load, scattered restarts, and more slack.
+ */
+final class Pivots {
+    private static final int RETREAT_EVERY = 16;
+
+    private final Model model;
+    private final State state;
+    private final int limit;
+
+    /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
+    private final double defect;
+
+    private int count;
+    private String lastOwner = "";
+
+    Pivots(Model model, State state, double tolerance) {
+        this.model = model;
+        this.state = state;
+        limit = 2000 + 50 * state.switches.length;
+        defect = Math.min(1e-4, Forcing.allowedDefect(tolerance));
+    }
+
+    /** The part whose guard acted last. */
+    String lastOwner() {
+        return lastOwner;
+    }
+
+    void begin() {
+        count = 0;
+        state.flip(Layout.ANY_SHARING, 0);
+    }
+
+    /** Sets each guard's slack, and acts on broken ones; says whether any was. The values are scratch. */
+    boolean pivot(Mode mode, double[] slack, double[] values) {
+        Guard[] guards = mode.guards;
+        measure(mode, slack, values);
+        Guard.Rank rank = null;
+        int broken = 0;
+        for (int k = 0; k < guards.length; k++) {
+            if (values[k] < 0) {
+                int order = rank == null ? -1 : guards[k].rank().compareTo(rank);
+                broken = order < 0 ? 1 : order == 0 ? broken + 1 : broken;
+                rank = order < 0 ? guards[k].rank() : rank;
+            }
+        }
+        if (rank == null) {
+            return false;
+        }
+        int skip = count < limit / 16 ? 0 : scatter(count) % broken;
+        for (int k = 0; k < guards.length; k++) {
+            if (values[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
+                guards[k].action().accept(state);
+                lastOwner = guards[k].owner();
+            }
+        }
+        escalate();
+        return true;
+    }
+
+    private void measure(Mode mode, double[] slack, double[] values) {
+        Guard[] guards = mode.guards;
+        // A reaction that should be zero can be the rounding left by much larger forces, and have either sign.
+        double blur = count > limit / 2 ? mode.equations().dynamics().forceNoise(state.x) : 0;
+        for (int k = 0; k < guards.length; k++) {
+            Row row = guards[k].row();
+            slack[k] = row.noise(state.x) + (guards[k].rank() == Guard.Rank.FORCE ? blur : 0);
+            for (Product.Factors one : mode.factors) {
+                slack[k] += Math.abs(row.weightOf(one.product().slot()))
+                        * one.product().size()
+                        * defect;
+            }
+            values[k] = row.of(state.x) + slack[k] / 2;
+        }
+        Arrays.fill(slack, guards.length, Kernel.padded(guards.length), 0);
+    }
+
+    private void escalate() {
+        if (count > limit) {
+            throw new SimulationException(
+                    Ticks.seconds(state.tick),
+                    lastOwner,
+                    "no choice of stuck and slipping parts fits the forces; give a rigid link here a stiffness");
+        }
+        if (count > limit / 4 && count % RETREAT_EVERY == 0) {
+            // Rigid links with loss can wedge, so that the fitting mode is not next to this one.
+            for (int k = 0; k < model.retreats().size(); k++) {
+                int choice = scatter(count + k * limit);
+                if (choice % 2 == 0) {
+                    model.retreats().get(k).accept(state, choice / 2);
+                }
+            }
+        }
+        state.flip(Layout.ANY_SHARING, ++count > limit / 8 ? 1 : 0);
+    }
+
+    /** A number that looks random, and is the same in a replay. */
+    private static int scatter(int seed) {
+        int mixed = seed * 0x9E3779B1;
+        return ((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) >>> 12;
+    }
+}
