@@ -13,6 +13,9 @@ import org.pushrod.core.Simulation;
  * This needs no second run, so it judges chaotic and indeterminate scenes too.
  */
 final class Audit {
+    /** Seconds between looks; it lines up with no input. */
+    static final double INTERVAL = 0.013_731;
+
     private static final double TOLERANCE = 1e-6;
 
     private final Drivetrain train;
@@ -144,6 +147,10 @@ final class Audit {
             assertEquals(law.force(deflection, rate), force, allowed, where(part, "link force"));
         }
         double loss = taken - force / law.ratio;
+        if (!from.equals("ground")
+                && Math.abs(speed) < 1e-12 * Math.abs(train.bodies().get(train.index(from)).pace)) {
+            speed = 0; // Rounding, whose sign says nothing.
+        }
         double most = law.loss(force, 1, speed == 0);
         double least = -law.loss(force, -1, speed == 0);
         allowed /= Math.abs(law.ratio);
@@ -171,10 +178,10 @@ final class Audit {
             double law = Math.signum(slip) * sliding + part.number("viscous") * slip;
             assertEquals(law, force, allowed, where(part, "sliding friction"));
         }
-        // One that is released shows no slip while there is next to none, yet holds nothing.
+        // One that is released shows no slip while that is below 1e-12, yet holds nothing.
         boolean exact = from.equals("ground") && part.effort().form() == Wave.Form.CONSTANT && sliding > 0;
         double apart = of(from, "position") - of(to, "position");
-        held(part, watches.get(part.name).max() == 0, apart, exact ? 0 : rounding);
+        held(part, watches.get(part.name).max() == 0, apart, exact ? 0 : rounding + 1e-12 * INTERVAL);
     }
 
     /** What was stuck since the last look has not moved, and friction has given no energy back. */

@@ -72,7 +72,7 @@ final class Examination {
         Simulation simulation = Simulation.of(scene, options);
         Trace stopped = new Trace(train).recording(simulation, 1);
         Audit audit = new Audit(train, simulation);
-        for (double time = 0.003_217; time < train.duration(); time += 0.013_731) {
+        for (double time = 0.003_217; time < train.duration(); time += Audit.INTERVAL) {
             simulation.advanceTo(time);
             audit.check();
         }
@@ -142,7 +142,7 @@ final class Examination {
         Audit audit = new Audit(changed, simulation);
         for (int look = 0; look < 4; look++) {
             audit.check();
-            simulation.advance(0.013_731);
+            simulation.advance(Audit.INTERVAL);
         }
         assertTrue(simulation.energy().relativeResidual() < 1e-6, () -> "retuned energy: " + simulation.energy());
     }

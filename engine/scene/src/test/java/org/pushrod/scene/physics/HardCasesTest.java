@@ -145,7 +145,10 @@ class HardCasesTest {
 
     @BothSolvers
     void aHoistThatItsLoadDrivesBackHoversAtItsLimitSwitch(Solver solver) {
-        // The switch cuts the motor, the load falls back, and the switch lets it on again, ever faster.
+        // The switch cuts the motor, the load falls back, and the switch lets it on again: parabolas at 4000 and
+        // 2000 rad/s^2, of the speed at which the back EMF takes out what the hysteresis puts in.
+        double speed = Math.cbrt(6000 * 1e-7 / (50 * 2.0 / 3 * (1 / 4000.0 + 1 / 2000.0)));
+        double above = 2.0 / 3 * speed * speed * (2.0 / 3 / 4000 - 1.0 / 3 / 8000);
         for (String inductance : List.of("1 mH", "0")) {
             Rig rig = new Rig(solver, """
                     bodies:
@@ -153,10 +156,10 @@ class HardCasesTest {
                     parts:
                       motor: {type: dc_motor, body: drum, voltage: 12 V, resistance: 2 ohm, torque_constant: 0.1 Nm/A}
                       load: {type: load, body: drum, torque: -0.2 Nm}
-                      top: {type: limit_switch, body: drum, max: 10 rad, cuts: motor}
+                      top: {type: limit_switch, body: drum, max: 10 rad, hysteresis: 1e-7 rad, cuts: motor}
                     """).with("motor.inductance", inductance);
             // With inductance the loop is late, and settles into a hum of a few hundredths of a radian.
-            assertEquals(10, rig.take("mean", "drum.position", 2, 3), inductance.equals("0") ? 1e-6 : 0.1);
+            assertEquals(10 + above, rig.take("mean", "drum.position", 2, 3), inductance.equals("0") ? 2e-7 : 0.1);
             assertNear(2, rig.take("mean", "motor.current", 2, 3), 0.01);
         }
     }

@@ -28,11 +28,11 @@ class KnownFailuresTest {
                   ball: {mass: 1 kg, speed: 1 m/s}
                 parts:
                   weight: {type: load, body: ball, force: -1 N}
-                  top: {type: limit_switch, body: ball, max: 0.49999999 m}
+                  top: {type: limit_switch, body: ball, max: 0.49999999 m, hysteresis: 1 nm}
                 """);
         double half = Math.sqrt(2 * 1e-8);
         assertEquals(1 - half, rig.timeTo("top.pressed", "1", 3), 1e-8);
-        assertNear(2 * half / 3, rig.take("mean", "top.pressed", 0, 3), 1e-4);
+        assertNear((half + Math.sqrt(2 * 1.1e-8)) / 3, rig.take("mean", "top.pressed", 0, 3), 1e-4);
     }
 
     @Test

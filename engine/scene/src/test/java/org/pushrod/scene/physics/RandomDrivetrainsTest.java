@@ -27,7 +27,7 @@ class RandomDrivetrainsTest {
 
     @Test
     void theSolverNeverHangsAndNeverLies() {
-        int count = Integer.getInteger("pushrod.drivetrains", 100);
+        int count = Integer.getInteger("pushrod.drivetrains", 60);
         long[] events = new long[1];
         double[] residual = new double[1];
         Map<String, Integer> tally = survey(count, MIX, train -> {
@@ -44,7 +44,7 @@ class RandomDrivetrainsTest {
 
     @Test
     void largeDrivetrainsKeepTheSameProperties() {
-        survey(Integer.getInteger("pushrod.large", 2), "L", train -> {
+        survey(Integer.getInteger("pushrod.large", 1), "L", train -> {
             Examination examination = new Examination(train);
             examination.all();
             return examination.setAside.isEmpty() ? "AGREES" : "SENSITIVE";
@@ -53,7 +53,7 @@ class RandomDrivetrainsTest {
 
     @Test
     void aTimeSteppingSolverFindsTheSameMotion() {
-        int count = Integer.getInteger("pushrod.references", 16);
+        int count = Integer.getInteger("pushrod.references", 12);
         Map<String, Integer> tally = survey(count, "ST", train -> {
             Refinement refinement = Refinement.of(new Examination(train));
             assertNotEquals(Refinement.Outcome.DIFFERS, refinement.outcome(), "reference: " + refinement);

@@ -10,7 +10,7 @@ import java.util.List;
  * the step's end. Bodies that rigid links join share one coordinate, so rigid links must not form a loop.
  */
 final class ReferenceSolver {
-    private static final int SWEEPS = 400;
+    private static final int SWEEPS = 20_000;
 
     /** Dry friction on speed(to) - speed(from). */
     private static final class Rub {
