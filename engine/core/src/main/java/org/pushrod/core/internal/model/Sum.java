@@ -7,7 +7,10 @@ public sealed interface Sum {
     /** What an integral of a product means in the energy account. */
     enum Role {
         SUPPLIED,
+        /** Never negative. */
         LOST,
+        /** Lost, but for a share that is stored for a moment, in a model that cannot tell the two apart. */
+        LOST_IN_THE_END,
         /** Not an energy. */
         NONE
     }

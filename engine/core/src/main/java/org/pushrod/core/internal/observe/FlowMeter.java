@@ -27,6 +27,7 @@ final class FlowMeter extends Divider {
     private final int[] cells;
     private final boolean[] supplies;
     private final boolean[] energies;
+    private final boolean[] losses;
     private final int flowedCell;
     private final Shelf.Key<Mode, Live> liveKey;
     private final Shelf.Key<Stride, Quadratics> strideKey;
@@ -40,8 +41,10 @@ final class FlowMeter extends Divider {
         cells = new int[flows.size()];
         supplies = new boolean[cells.length];
         energies = new boolean[cells.length];
+        losses = new boolean[cells.length];
         for (int k = 0; k < cells.length; k++) {
             cells[k] = flows.get(k).cell();
+            losses[k] = flows.get(k).role() == Sum.Role.LOST;
             supplies[k] = flows.get(k).role() == Sum.Role.SUPPLIED;
             energies[k] = flows.get(k).role() != Sum.Role.NONE;
         }
@@ -122,9 +125,7 @@ final class FlowMeter extends Divider {
             double m = Quintic.mismatch(p0, d0, c0, p1, d1, c1);
             double ownError = m * m / (m + Math.abs(c0) + Math.abs(c1) + Double.MIN_NORMAL) * (h * (1.0 / 240));
             double ownSize = (Math.abs(p0) + Math.abs(p1)) * (h / 2);
-            if (integrals[k] < 0 && -integrals[k] <= 10 * ownError && energies[live[k]] && !supplies[live[k]]) {
-                integrals[k] = 0; // A loss that is negative by no more than its own error is none.
-            }
+
             if (energies[live[k]]) {
                 error += ownError;
                 size += ownSize;
@@ -154,8 +155,18 @@ final class FlowMeter extends Divider {
                 + jet[k] * jet[5 * count + k];
     }
 
+    /** Keeps losses summed part of the way through a step from passing those of the whole step. */
+    void cap(double[] partial, double[] whole) {
+        for (int k = 0; k < cells.length; k++) {
+            if (losses[k] && partial[cells[k]] > whole[cells[k]]) {
+                partial[cells[k]] = whole[cells[k]];
+            }
+        }
+    }
+
     private void book(int flow, double integral) {
-        memory[cells[flow]] += integral;
+        // A negative loss is the rule's error. Leaving it out keeps heat from falling, and shows in the residual.
+        memory[cells[flow]] += losses[flow] && integral < 0 ? 0 : integral;
         if (supplies[flow] && integral > 0) {
             memory[flowedCell] += integral;
         }

@@ -103,6 +103,7 @@ public final class Meters {
             path.move(cursor, x, tick, spare);
             if (flows != null) {
                 flows.add(path, cursor, x, tick, spare, memory);
+                flows.cap(memory, state.memory);
             }
             for (TallyMeter tally : tallies) {
                 tally.add(path, cursor, x, tick, spare, memory);

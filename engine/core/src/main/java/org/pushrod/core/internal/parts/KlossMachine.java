@@ -79,7 +79,7 @@ final class KlossMachine implements InductionMotor.Machine {
         assembly.flow(
                 name,
                 "rotor heat",
-                Sum.Role.LOST,
+                Sum.Role.LOST_IN_THE_END,
                 equations -> torque,
                 equations -> wave.in(equations).minus(rotor.speed()));
     }

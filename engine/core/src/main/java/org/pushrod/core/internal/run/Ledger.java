@@ -31,7 +31,7 @@ final class Ledger {
             total += store.energy().applyAsDouble(state);
         }
         for (Sum.Flow flow : entries(model)) {
-            total += flow.role() == Sum.Role.LOST ? state.memory[flow.cell()] : -state.memory[flow.cell()];
+            total += flow.role() != Sum.Role.SUPPLIED ? state.memory[flow.cell()] : -state.memory[flow.cell()];
         }
         return total;
     }
@@ -53,7 +53,7 @@ final class Ledger {
         Map<String, Double> supplied = new HashMap<>();
         Map<String, Double> lost = new HashMap<>();
         for (Sum.Flow flow : entries(model)) {
-            (flow.role() == Sum.Role.LOST ? lost : supplied)
+            (flow.role() != Sum.Role.SUPPLIED ? lost : supplied)
                     .merge(flow.owner(), state.memory[flow.cell()], Double::sum);
         }
         if (state.memory[model.tunedCell()] != 0) {
