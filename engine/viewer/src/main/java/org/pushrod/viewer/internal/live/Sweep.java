@@ -97,6 +97,11 @@ public final class Sweep {
         return (done() ? took : System.nanoTime() - ordered) / 1e9;
     }
 
+    /** Whether it is unfinished, or has rested for less than three times as long as it took. */
+    public boolean isRecent() {
+        return !done() || System.nanoTime() - ordered < 4 * took;
+    }
+
     /** Works until it is done or {@code enough} says so. */
     public void work(BooleanSupplier enough) {
         try {

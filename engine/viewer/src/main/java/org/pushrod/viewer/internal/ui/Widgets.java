@@ -26,7 +26,7 @@ public final class Widgets {
 
     public static void tooltip(String text) {
         ImGui.beginTooltip();
-        ImGui.pushTextWrapPos(26f * ImGui.getFontSize());
+        ImGui.pushTextWrapPos(34f * ImGui.getFontSize());
         ImGui.textUnformatted(text);
         ImGui.popTextWrapPos();
         ImGui.endTooltip();

@@ -67,7 +67,7 @@ public final class Previews implements AutoCloseable {
     }
 
     /** Asks for whatever has changed. The time is the {@code System.nanoTime} of the user's action. */
-    void update(Scene scene, @Nullable Scene before, Options options, History history, Plots plots, long asked) {
+    void update(Scene scene, @Nullable Scene before, Options options, History history, Plots plots, long asked, boolean dragging) {
         List<Sweep> known = wanted();
         Script plain = Script.of(new Setting(scene), options);
         preview.wanted = find(known, plots.order(plain, true), null, asked);
@@ -75,9 +75,12 @@ public final class Previews implements AutoCloseable {
                 ? null
                 : find(known, plots.order(Script.of(new Setting(before), options), true), null, asked);
         boolean asWritten = history.script().equals(plain) && plots.to() <= scene.duration();
-        actual.wanted = asWritten
-                ? preview.wanted
-                : find(known, plots.order(history.script(), false), history.before(plots.from()), asked);
+        // A drag logs a change at each frame. Replaying them all after each one would take a whole core.
+        if (asWritten) {
+            actual.wanted = preview.wanted;
+        } else if (!dragging || actual.wanted == null || !actual.wanted.isRecent()) {
+            actual.wanted = find(known, plots.order(history.script(), false), history.before(plots.from()), asked);
+        }
         List<Sweep> sweeps = wanted();
         if (rehearsal != null) {
             sweeps.add(rehearsal);

@@ -101,7 +101,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void refresh(long asked) {
-        previews.update(document.scene(), ghost, options, status.history(), plots, asked);
+        previews.update(document.scene(), ghost, options, status.history(), plots, asked, dragging);
     }
 
     /** Reads the file again if it has changed. A bad version is shown as an error, and the old scene stays. */
