@@ -67,7 +67,14 @@ public final class Previews implements AutoCloseable {
     }
 
     /** Asks for whatever has changed. The time is the {@code System.nanoTime} of the user's action. */
-    void update(Scene scene, @Nullable Scene before, Options options, History history, Plots plots, long asked, boolean dragging) {
+    void update(
+            Scene scene,
+            @Nullable Scene before,
+            Options options,
+            History history,
+            Plots plots,
+            long asked,
+            boolean dragging) {
         List<Sweep> known = wanted();
         Script plain = Script.of(new Setting(scene), options);
         preview.wanted = find(known, plots.order(plain, true), null, asked);
