@@ -17,6 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pushrod.core.SceneException;
 
 class WrongInputTest {
+    @Test
+    void aFaultyPartDoesNotCondemnAGoodCheckOnAForce() {
+        String text = edited("4.27 ohm", "4.27 V").replace("rod.position", "screw.force").replace("5 mm", "5 N");
+        assertEquals(1, assertRefused(() -> parse(text), "motor.resistance").problems().size());
+    }
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             4.27 ohm | 4.27 V | scene:14: motor.resistance: expected a resistance

@@ -52,7 +52,9 @@ public final class SignalNames {
             for (PartSchema schema : Parts.schemas()) {
                 Set<String> own = schema.signals().keySet();
                 boolean numbered = quantity.matches(".*_[0-9]+");
-                if (schema.type().equals(type) && !numbered && !own.contains(quantity) && !name.endsWith("_margin")) {
+                // A part that slides has a force where its schema lists a torque.
+                boolean listed = own.contains(quantity) || (quantity.equals("force") && own.contains("torque"));
+                if (schema.type().equals(type) && !numbered && !listed && !name.endsWith("_margin")) {
                     fields.problems.add(place, key, unknown(name, signals(owner, own)));
                 }
             }
