@@ -19,9 +19,14 @@ import org.pushrod.core.SceneException;
 class WrongInputTest {
     @Test
     void aFaultyPartDoesNotCondemnAGoodCheckOnAForce() {
-        String text = edited("4.27 ohm", "4.27 V").replace("rod.position", "screw.force").replace("5 mm", "5 N");
-        assertEquals(1, assertRefused(() -> parse(text), "motor.resistance").problems().size());
+        String text = edited("4.27 ohm", "4.27 V")
+                .replace("rod.position", "screw.force")
+                .replace("5 mm", "5 N");
+        assertEquals(
+                1,
+                assertRefused(() -> parse(text), "motor.resistance").problems().size());
     }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             4.27 ohm | 4.27 V | scene:14: motor.resistance: expected a resistance

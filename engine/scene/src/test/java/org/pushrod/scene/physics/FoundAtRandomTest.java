@@ -13,7 +13,8 @@ class FoundAtRandomTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EXTREME, 339", "TANGLED, 4376", "SPECIFIED, 994", "SPECIFIED, 2767", "SPECIFIED, 487", "AWKWARD, 1532"})
+    @CsvSource({"EXTREME, 339", "TANGLED, 4376", "SPECIFIED, 994", "SPECIFIED, 2767", "SPECIFIED, 487", "AWKWARD, 1532"
+    })
     void heatNeverFallsAndTheAccountCloses(Generator.Family family, long seed) {
         new Examination(Generator.make(seed, family)).laws();
     }

@@ -95,6 +95,9 @@ public final class Quintic {
                 high = s;
             }
             double next = s - value * 1e-7 / (at(s + 1e-7) - value);
+            if (Math.abs(next - s) < 1e-3 && next >= low && next <= high) {
+                return next;
+            }
             s = next >= low && next <= high ? next : (low + high) / 2;
         }
         return s;

@@ -200,11 +200,17 @@ final class VectorKernel implements Kernel {
                     .add(c1.add(rise).sub(d0.mul(2)).sub(d1.mul(4)).abs())
                     .mul(Quintic.DOUBT)
                     .add(c0.abs().sub(c0).add(c1.abs()).sub(c1).mul(Quintic.HUMP));
-            DoubleVector least = g1.min(g0.add(d0.mul(0.2)))
-                    .min(g1.sub(d1.mul(0.2)))
-                    .min(g0.add(d0.mul(0.4)).add(c0.mul(0.05)).sub(doubt))
-                    .min(g1.sub(d1.mul(0.4)).add(c1.mul(0.05)).sub(doubt));
-            if (!least.compare(VectorOperators.GE, 0.0).allTrue()) {
+            DoubleVector b1 = g0.add(d0.mul(0.2));
+            DoubleVector b4 = g1.sub(d1.mul(0.2));
+            DoubleVector b2 = g0.add(d0.mul(0.4)).add(c0.mul(0.05)).sub(doubt);
+            DoubleVector b3 = g1.sub(d1.mul(0.4)).add(c1.mul(0.05)).sub(doubt);
+            // |b| - b is zero unless b is negative. This is far quicker than min, which must order NaN and -0.
+            DoubleVector below = g1.abs()
+                    .sub(g1)
+                    .add(b1.abs().sub(b1))
+                    .add(b4.abs().sub(b4))
+                    .add(b2.abs().sub(b2).add(b3.abs().sub(b3)));
+            if (below.compare(VectorOperators.NE, 0.0).anyTrue()) {
                 return false;
             }
         }
