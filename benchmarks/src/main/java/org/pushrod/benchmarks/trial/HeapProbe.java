@@ -103,9 +103,19 @@ public final class HeapProbe {
             Simulation simulation = Simulation.of(Scenes.load(Path.of(file)));
             boolean passed = simulation.run().passed();
             long best = Long.MAX_VALUE;
-            long warm = System.nanoTime() + (long) (seconds * 1e9);
+            long span = (long) (seconds * 1e9);
+            long latest = System.nanoTime() + 20 * span;
+            long warm = 0;
+            long compiled = -1;
             do {
                 long start = System.nanoTime();
+                // A new kind of scene sends code back to the compiler, so wait until that has been idle for a while.
+                long compiling = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+                if (compiling != compiled) {
+                    compiled = compiling;
+                    warm = Math.min(latest, start + 3 * span);
+                    start = System.nanoTime();
+                }
                 simulation.reset();
                 Result result = simulation.run();
                 best = Math.min(best, System.nanoTime() - start);

@@ -93,6 +93,14 @@ public final class Envelope {
         return true;
     }
 
+    public double floor(int row) {
+        return lows[row] - strays[row];
+    }
+
+    public double ceiling(int row) {
+        return highs[row] + strays[row];
+    }
+
     /** A bound on the size of a row. */
     public double size(int row) {
         return (highs[row] > -lows[row] ? highs[row] : -lows[row]) + strays[row];

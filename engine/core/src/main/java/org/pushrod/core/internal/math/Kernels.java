@@ -3,6 +3,7 @@ package org.pushrod.core.internal.math;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Chooses the kernel. Vector code is many times slower than scalar code until it is compiled, and allocates until then.
@@ -16,6 +17,7 @@ public final class Kernels {
     private static final String CHOICE = System.getProperty("pushrod.vector", "auto");
     private static final long STEPS_WORTH_WARMING = 30_000;
     private static final long WARMING_NANOS = 30_000_000_000L;
+    private static final long PAUSE_NANOS = 10_000_000;
     private static final Kernel SCALAR = new ScalarKernel();
     private static final AtomicBoolean decided = new AtomicBoolean(CHOICE.equals("off"));
 
@@ -64,15 +66,19 @@ public final class Kernels {
 
     private static void warm(Kernel vector) {
         long deadline = System.nanoTime() + WARMING_NANOS;
-        while (System.nanoTime() < deadline) {
-            boolean faster = true;
-            for (int loop = 0; loop < 2; loop++) {
-                faster &= exercise(vector, loop) < exercise(SCALAR, loop);
+        // Against the best scalar time, since a thread that was set aside for a moment would lose to anything.
+        long[] scalar = {Long.MAX_VALUE, Long.MAX_VALUE};
+        for (int round = 0; System.nanoTime() < deadline; round++) {
+            boolean faster = round > 3;
+            for (int loop = 0; loop < scalar.length; loop++) {
+                scalar[loop] = Math.min(scalar[loop], exercise(SCALAR, loop));
+                faster &= exercise(vector, loop) < scalar[loop];
             }
             if (faster) {
                 active = vector;
                 return;
             }
+            LockSupport.parkNanos(PAUSE_NANOS); // The compiler needs the core more than this loop does.
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Envelope;
 import org.pushrod.core.internal.math.Quadratics;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Gauge;
@@ -23,6 +24,7 @@ final class StateProbe extends Curves implements Probe {
     private final double[] floors;
     private final double[] ceilings;
     private final Shelf.@Nullable Key<Stride, Quadratics> integrals;
+    private final Shelf.Key<Stride, Envelope> envelope;
     private double lowest;
     private double highest;
 
@@ -34,6 +36,7 @@ final class StateProbe extends Curves implements Probe {
         survey = new Survey(s -> value(at(s)), findings);
         floors = new double[curves.length];
         ceilings = new double[curves.length];
+        envelope = keys.key(Envelope.class, stride -> stride.envelope(mode -> mode.rows(gauge.terms())));
         List<Term> factors = new ArrayList<>(gauge.factors());
         factors.addAll(
                 findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
@@ -54,6 +57,9 @@ final class StateProbe extends Curves implements Probe {
             findings.integral += values[0];
             findings.seconds += Ticks.span(path.end - path.start);
         } else if (findings.wantsMin || findings.wantsMax || findings.wantsMean || findings.seeking()) {
+            if (stride != null && stride.brief && !findings.wantsMean && quiet(stride.get(envelope), path.first)) {
+                return;
+            }
             if (path.isTrain()) {
                 path.unroll(this);
                 return;
@@ -61,6 +67,31 @@ final class StateProbe extends Curves implements Probe {
             Arrays.fill(sizes, 0); // So that the findings depend on the state alone, and a replay gives the same bits.
             walk(path, jets(path));
         }
+    }
+
+    /** Whether a stride surely holds no new extreme, and does not reach the level. */
+    private boolean quiet(Envelope screen, double[] first) {
+        screen.reckon(first);
+        if (holdsNothing(screen)) {
+            return true;
+        }
+        screen.measure(first);
+        return holdsNothing(screen);
+    }
+
+    private boolean holdsNothing(Envelope screen) {
+        for (int k = 0; k < curves.length; k++) {
+            floors[k] = screen.floor(k);
+            ceilings[k] = screen.ceiling(k);
+            if (!(ceilings[k] - floors[k] < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+        }
+        bound();
+        return (!findings.wantsMin || lowest >= findings.min)
+                && (!findings.wantsMax || highest <= findings.max)
+                && (!findings.seeking()
+                        || (findings.side != 0 && !findings.reaches(findings.side > 0 ? lowest : highest)));
     }
 
     @Override
@@ -75,6 +106,10 @@ final class StateProbe extends Curves implements Probe {
         }
         findings.noteFirst(value(ja), a);
         findings.note(value(jb));
+        for (int k = 0; k < curves.length; k++) {
+            floors[k] = curves[k].floor();
+            ceilings[k] = curves[k].ceiling();
+        }
         bound();
         boolean low = findings.wantsMin && lowest < findings.min - 1e-10 * Math.abs(findings.min);
         boolean high = findings.wantsMax && highest > findings.max + 1e-10 * Math.abs(findings.max);
@@ -91,14 +126,12 @@ final class StateProbe extends Curves implements Probe {
     /** Bounds the signal by its values at the corners of the terms' box, and at the point of it nearest to zero. */
     private void bound() {
         if (gauge.formula() == null) {
-            lowest = curves[0].floor();
-            highest = curves[0].ceiling();
+            lowest = floors[0];
+            highest = ceilings[0];
             return;
         }
         boolean straddles = false;
         for (int k = 0; k < curves.length; k++) {
-            floors[k] = curves[k].floor();
-            ceilings[k] = curves[k].ceiling();
             straddles |= floors[k] < 0 && ceilings[k] > 0;
         }
         lowest = Double.POSITIVE_INFINITY;
