@@ -23,7 +23,7 @@ public final class CheckText {
         this.scene = scene;
         this.check = scene.checks().get(index);
         this.verdict = verdict;
-        this.unit = check.take() == CheckSpec.Take.CHANGE ? Units.difference(verdict.unit()) : verdict.unit();
+        this.unit = verdict.unit();
         Node written = Trees.get(scene.tree(), List.of("checks", Integer.toString(index + 1), "within"));
         this.within = written instanceof Node.Scalar scalar ? scalar.text() : "";
     }
