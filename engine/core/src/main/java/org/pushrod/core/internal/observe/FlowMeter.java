@@ -2,9 +2,9 @@ package org.pushrod.core.internal.observe;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pushrod.core.internal.math.Hermite;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Quadratics;
-import org.pushrod.core.internal.math.Quintic;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Sum;
@@ -32,11 +32,13 @@ final class FlowMeter extends Divider {
     private final Shelf.Key<Mode, Live> liveKey;
     private final Shelf.Key<Stride, Quadratics> strideKey;
     private final double[] integrals;
+    private final double[] errors;
+    private final double[] factors;
     private int[] live = {};
     private double[] memory = {};
 
     FlowMeter(List<Sum.Flow> flows, Model model, Keys keys) {
-        super(model.layout().width(), 2 * flows.size());
+        super(model.layout().width(), flows.size());
         this.flows = flows;
         cells = new int[flows.size()];
         supplies = new boolean[cells.length];
@@ -50,6 +52,8 @@ final class FlowMeter extends Divider {
         }
         flowedCell = model.flowedCell();
         integrals = new double[cells.length];
+        errors = new double[cells.length];
+        factors = new double[Jets.length(2 * cells.length)];
         liveKey = keys.key(Live.class, this::live);
         strideKey = keys.key(Quadratics.class, stride -> stride.integrals(this::rows));
     }
@@ -104,55 +108,73 @@ final class FlowMeter extends Divider {
         return kept.jets();
     }
 
+    /** Gives each power's value, slope and curvature in turn, by the product rule. */
+    @Override
+    protected void evaluate(Jets jets, double[] x, double[] out) {
+        double[] jet = factors;
+        jets.evaluate(x, jet);
+        int count = live.length;
+        for (int k = 0; k < count; k++) {
+            double effort = jet[k];
+            double flow = jet[count + k];
+            double effortSlope = jet[2 * count + k];
+            double flowSlope = jet[3 * count + k];
+            out[3 * k] = effort * flow;
+            out[3 * k + 1] = effortSlope * flow + effort * flowSlope;
+            out[3 * k + 2] = jet[4 * count + k] * flow + 2 * effortSlope * flowSlope + effort * jet[5 * count + k];
+        }
+    }
+
     @Override
     protected boolean take(Path path, long a, double[] xa, double[] ja, long b, double[] jb, boolean forced) {
         double h = Ticks.span(b - a);
-        int count = live.length;
-        double error = 0;
-        double size = 0;
-        boolean fine = true;
-        for (int k = 0; k < count; k++) {
-            double p0 = ja[k] * ja[count + k];
-            double p1 = jb[k] * jb[count + k];
-            double d0 = slope(ja, k, count) * h;
-            double d1 = slope(jb, k, count) * h;
-            double c0 = curvature(ja, k, count) * (h * h);
-            double c1 = curvature(jb, k, count) * (h * h);
-            // The two-point Hermite rule of order six.
-            integrals[k] = ((p0 + p1) * 0.5 + (d0 - d1) * 0.1 + (c0 + c1) * (1.0 / 120)) * h;
-            // The mismatch m bounds the error of a cubic. Where m is small beside the curvature the step resolves the
-            // motion, and this rule is better by about that ratio again.
-            double m = Quintic.mismatch(p0, d0, c0, p1, d1, c1);
-            double ownError = m * m / (m + Math.abs(c0) + Math.abs(c1) + Double.MIN_NORMAL) * (h * (1.0 / 240));
-            double ownSize = (Math.abs(p0) + Math.abs(p1)) * (h / 2);
-
-            if (energies[live[k]]) {
-                error += ownError;
-                size += ownSize;
-            } else {
-                fine &= ownError <= 1e-5 * (ownSize + 1e-9 * Math.abs(memory[cells[live[k]]])) + 1e-24;
+        if (!forced && b - a > path.mode.resolvedTicks()) {
+            for (int k = 0; k < live.length; k++) {
+                errors[k] = Hermite.endsError(ja, jb, 3 * k, h);
+            }
+            if (!allowed(a, ja, b, jb)) {
+                return false;
             }
         }
-        // The allowance: a share of this piece's energy, and of its share by time of all that has flowed.
-        double excess = error - TOLERANCE * size - 1e-30;
-        fine &= excess <= 0 || excess * b <= TOLERANCE * memory[flowedCell] * (b - a);
-        if (!fine && !forced && b - a > path.mode.resolvedTicks()) {
-            return false;
-        }
-        for (int k = 0; k < count; k++) {
-            book(live[k], integrals[k]);
+        for (int k = 0; k < live.length; k++) {
+            book(live[k], Hermite.ends(ja, jb, 3 * k, h));
         }
         return true;
     }
 
-    private static double slope(double[] jet, int k, int count) {
-        return jet[2 * count + k] * jet[count + k] + jet[k] * jet[3 * count + k];
+    @Override
+    protected boolean takeHalves(long a, double[] ja, double[] jm, long b, double[] jb) {
+        double h = Ticks.span(b - a);
+        for (int k = 0; k < live.length; k++) {
+            errors[k] = Hermite.halvesError(ja, jm, jb, 3 * k, h);
+        }
+        if (!allowed(a, ja, b, jb)) {
+            return false;
+        }
+        double early = Ticks.span((b - a) % 2) / 2;
+        for (int k = 0; k < live.length; k++) {
+            book(live[k], Hermite.halves(ja, jm, jb, 3 * k, h, early));
+        }
+        return true;
     }
 
-    private static double curvature(double[] jet, int k, int count) {
-        return jet[4 * count + k] * jet[count + k]
-                + 2 * jet[2 * count + k] * jet[3 * count + k]
-                + jet[k] * jet[5 * count + k];
+    /** Whether the errors of a piece are small enough. */
+    private boolean allowed(long a, double[] ja, long b, double[] jb) {
+        double half = Ticks.span(b - a) / 2;
+        double error = 0;
+        double size = 0;
+        for (int k = 0; k < live.length; k++) {
+            double ownSize = (Math.abs(ja[3 * k]) + Math.abs(jb[3 * k])) * half;
+            if (energies[live[k]]) {
+                error += errors[k];
+                size += ownSize;
+            } else if (!(errors[k] <= 1e-5 * (ownSize + 1e-9 * Math.abs(memory[cells[live[k]]])) + 1e-24)) {
+                return false;
+            }
+        }
+        // The allowance: a share of this piece's energy, and of its share by time of all that has flowed.
+        double excess = error - TOLERANCE * size - 1e-30;
+        return excess <= 0 || excess * b <= TOLERANCE * memory[flowedCell] * (b - a);
     }
 
     /** Keeps losses summed part of the way through a step from passing those of the whole step. */

@@ -2,7 +2,6 @@ package org.pushrod.core.internal.solver;
 
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Jets;
-import org.pushrod.core.internal.model.Ticks;
 
 /** Halves a step until its subclass can judge each piece from the value, slope and curvature of some rows at its ends. */
 public abstract class Divider {
@@ -27,6 +26,16 @@ public abstract class Divider {
     /** Deals with the piece from tick a to b, or asks for its halves by returning false, unless it is the last word. */
     protected abstract boolean take(Path path, long a, double[] xa, double[] ja, long b, double[] jb, boolean forced);
 
+    /** Deals with a piece that {@link #take} refused, given its middle (rounded down) too; or returns false. */
+    protected boolean takeHalves(long a, double[] ja, double[] jm, long b, double[] jb) {
+        return false;
+    }
+
+    /** What the pieces are judged by, at one state. */
+    protected void evaluate(Jets jets, double[] x, double[] out) {
+        jets.evaluate(x, out);
+    }
+
     /** Goes through a whole step, in order of time. */
     protected final void walk(Path path, Jets jets) {
         if (path.serial == tailSerial + 1) {
@@ -34,17 +43,17 @@ public abstract class Divider {
             head = tail;
             tail = spare;
         } else {
-            jets.evaluate(path.first, head);
+            evaluate(jets, path.first, head);
         }
-        jets.evaluate(path.last, tail);
+        evaluate(jets, path.last, tail);
         tailSerial = path.serial;
         divide(path, jets, path.start, path.first, head, path.end, tail, 0);
     }
 
     /** Goes through a part of a step. */
     protected final void walk(Path path, Jets jets, long a, double[] xa, long b, double[] xb) {
-        jets.evaluate(xa, head);
-        jets.evaluate(xb, tail);
+        evaluate(jets, xa, head);
+        evaluate(jets, xb, tail);
         tailSerial = -2;
         divide(path, jets, a, xa, head, b, tail, 0);
     }
@@ -61,11 +70,12 @@ public abstract class Divider {
             states[depth] = xm;
             middles[depth] = jm;
         }
-        // A rung from the start, between a third and two thirds of the way, is one matrix product away.
-        int rung = Ticks.rungWithin((b - a) - (b - a) / 3);
-        long middle = a + (rung < 0 ? (b - a) / 2 : Ticks.UNIT << rung);
+        long middle = path.middle(a, b);
         path.move(a, xa, middle, xm);
-        jets.evaluate(xm, jm);
+        evaluate(jets, xm, jm);
+        if (middle - a == (b - a) / 2 && takeHalves(a, ja, jm, b, jb)) {
+            return;
+        }
         divide(path, jets, a, xa, ja, middle, jm, depth + 1);
         divide(path, jets, middle, xm, jm, b, jb, depth + 1);
     }

@@ -3,6 +3,7 @@ package org.pushrod.core.internal.solver;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
+import org.pushrod.core.internal.model.Ticks;
 
 /** A step of the exact solver: by a series, by a matrix, or through a train of PWM periods. */
 final class ExactPath extends Path {
@@ -53,6 +54,13 @@ final class ExactPath extends Path {
                 left -= part.ticks;
             }
         }
+    }
+
+    @Override
+    long middle(long a, long b) {
+        // A rung from the start, between a third and two thirds of the way, is one matrix product away.
+        int rung = Ticks.rungWithin((b - a) - (b - a) / 3);
+        return series != null || rung < 0 ? super.middle(a, b) : a + (Ticks.UNIT << rung);
     }
 
     @Override

@@ -26,6 +26,11 @@ public abstract class Path {
     /** The state at a tick of this step. An earlier tick and its state are given, since that may be the quicker way. */
     public abstract void move(long from, double[] known, long to, double[] out);
 
+    /** Where to divide a piece of this step: near its middle, at a tick that is cheap to move to. */
+    long middle(long a, long b) {
+        return a + (b - a) / 2;
+    }
+
     /** The matrix exp(A h) - I that holds for any h within this step, if the solver has such a thing. */
     public @Nullable Dense matrix(long ticks) {
         return null;
