@@ -11,14 +11,20 @@ public final class Jets {
     private final @Nullable Operator rate;
     private final double[] scratch;
 
-    /** Takes the rows, how far apart to put values and slopes, and A both as rows and as an operator. */
-    public Jets(Row[] rows, int stride, Row[] rates, Operator rate) {
+    /** For a small state, as one matrix. Takes the rows, how far apart to put values and slopes, and A. */
+    public Jets(Row[] rows, int stride, Row[] rates) {
         this.stride = stride;
-        int width = Kernel.padded(rates.length);
-        boolean dense = width <= Operator.DENSE_LIMIT;
-        this.map = dense ? stack(rows, stride, rates) : new Sparse(rows);
-        this.rate = dense ? null : rate;
-        this.scratch = dense ? NONE : new double[2 * width];
+        map = stack(rows, stride, rates);
+        rate = null;
+        scratch = NONE;
+    }
+
+    /** For a large state, where G A^2 would have many terms: G and A are applied in turn. */
+    public Jets(Operator map, int stride, Operator rate, int width) {
+        this.stride = stride;
+        this.map = map;
+        this.rate = rate;
+        scratch = new double[2 * width];
     }
 
     private static Dense stack(Row[] rows, int stride, Row[] rates) {

@@ -10,6 +10,8 @@ public final class Row {
     /** Terms that cancel to within this share of their size are rounding, and are dropped. */
     static final double CANCELLED = 2e-14;
 
+    private static final double NOISE = 1e-13;
+
     private final int[] slots;
     private final double[] weights;
     private final int size;
@@ -112,11 +114,6 @@ public final class Row {
         }
     }
 
-    public double weightOf(int slot) {
-        int at = Arrays.binarySearch(slots, 0, size, slot);
-        return at < 0 ? 0 : weights[at];
-    }
-
     public boolean sameAs(Row other) {
         return Arrays.equals(slots, 0, size, other.slots, 0, other.size)
                 && Arrays.equals(weights, 0, size, other.weights, 0, other.size);
@@ -134,8 +131,20 @@ public final class Row {
     public double noise(double[] x) {
         double sum = 0;
         for (int k = 0; k < size; k++) {
-            sum += Math.abs(weights[k]) * (Math.abs(x[slots[k]]) + (slots[k] == 0 ? 0 : 0.1));
+            sum += Math.abs(weights[k]) * (slots[k] == 0 ? NOISE : noise(x[slots[k]]));
         }
-        return 1e-13 * sum;
+        return sum;
+    }
+
+    /** The {@link #noise} of each slot by itself. */
+    public static void noises(double[] x, double[] out) {
+        for (int k = 0; k < out.length; k++) {
+            out[k] = noise(x[k]);
+        }
+        out[0] = NOISE;
+    }
+
+    private static double noise(double value) {
+        return (Math.abs(value) + 0.1) * NOISE;
     }
 }

@@ -14,7 +14,12 @@ public final class Dynamics {
      * @param drag a further force on {@code from} for each unit of reaction: the loss of a rigid link
      * @param speed for an imposed motion that is under way, its speed, and {@code rate} its acceleration
      */
-    record Held(Tie tie, double drag, Row speed, Row rate) {}
+    record Held(Tie tie, double drag, Row speed, Row rate) implements Contribution.Effect {
+        /** An end that is not ground. */
+        Body body() {
+            return tie.to().isGround() ? tie.from() : tie.to();
+        }
+    }
 
     final Mechanism mechanism;
     final Row[] forces;
@@ -25,20 +30,25 @@ public final class Dynamics {
     final int[] motions;
 
     final double[] scales;
-    private final List<Held> held = new ArrayList<>();
-    private final List<Island> islands = new ArrayList<>();
+    private final Equations equations;
+    /** Islands are shared between the modes in which they are alike. */
     private final @Nullable Island[] islandOf;
-    private @Nullable String singular;
+    /** Those still to be solved; in the end, all. */
+    private final List<Island> islands = new ArrayList<>();
 
-    Dynamics(Mechanism mechanism) {
+    private @Nullable String singular;
+    boolean solved;
+
+    Dynamics(Equations equations, Mechanism mechanism, @Nullable Dynamics like) {
+        this.equations = equations;
         this.mechanism = mechanism;
         int bodies = mechanism.bodyCount();
-        forces = zeros(bodies);
-        accelerations = zeros(bodies);
-        reactions = zeros(mechanism.tieCount());
-        motions = new int[bodies];
-        scales = new double[bodies];
-        islandOf = new Island[bodies];
+        forces = like == null ? zeros(bodies) : like.forces.clone();
+        accelerations = like == null ? zeros(bodies) : like.accelerations.clone();
+        reactions = like == null ? zeros(mechanism.tieCount()) : like.reactions.clone();
+        motions = like == null ? new int[bodies] : like.motions.clone();
+        scales = like == null ? new double[bodies] : like.scales.clone();
+        islandOf = like == null ? new Island[bodies] : like.islandOf.clone();
     }
 
     static Row[] zeros(int count) {
@@ -49,8 +59,8 @@ public final class Dynamics {
 
     /** Applies factor times a force to a body. */
     public void push(Body body, double factor, Row force) {
-        if (!body.isGround()) {
-            forces[body.index()] = forces[body.index()].plus(factor, force);
+        if (!body.isGround() && !force.isZero()) {
+            equations.write(new Contribution.Push(body.index(), factor, force));
         }
     }
 
@@ -62,53 +72,93 @@ public final class Dynamics {
 
     /** Holds a tie's slip at zero. The drag is a further force on {@code from} for each unit of the reaction. */
     public void hold(Tie tie, double drag) {
-        held.add(new Held(tie, drag, Row.ZERO, Row.ZERO));
+        equations.write(new Held(tie, drag, Row.ZERO, Row.ZERO));
     }
 
     /** Makes a tie's body follow a speed; rows of zero keep it at rest. */
     public void impose(Tie tie, Row speed, Row rate) {
-        held.add(new Held(tie, 0, speed, rate));
+        equations.write(new Held(tie, 0, speed, rate));
     }
 
-    void solve(Row[] rates) {
-        for (Held one : held) {
-            Tie tie = one.tie();
-            Island island = island(tie.to().isGround() ? tie.from() : tie.to());
-            island.held.add(one);
-            if (!tie.from().isGround()) {
-                Island other = islandOf[tie.from().index()];
-                if (other == null) {
-                    island.bodies.add(tie.from());
-                    islandOf[tie.from().index()] = island;
-                } else if (other != island) {
-                    other.bodies.forEach(body -> islandOf[body.index()] = island);
-                    island.bodies.addAll(other.bodies);
-                    island.held.addAll(other.held);
-                    islands.remove(other);
+    /** Forgets the motion of the changed bodies, and of all that shared an island with one: those count as changed too. */
+    void clear(boolean[] changed) {
+        for (int b = 0; b < changed.length; b++) {
+            Island island = islandOf[b];
+            if (changed[b] && island != null) {
+                for (Body body : island.bodies) {
+                    changed[body.index()] = true;
+                    islandOf[body.index()] = null;
+                }
+                for (Held one : island.held) {
+                    reactions[one.tie().index()] = Row.ZERO;
                 }
             }
         }
-        for (Island island : islands) {
-            if (!island.solve()) {
-                singular = island.held.get(0).tie().owner();
+        for (int b = 0; b < changed.length; b++) {
+            if (changed[b]) {
+                forces[b] = Row.ZERO;
+                accelerations[b] = Row.ZERO;
+                motions[b] = 0;
+                scales[b] = 0;
             }
         }
+    }
+
+    void apply(Contribution.Push push) {
+        forces[push.body()] = forces[push.body()].plus(push.factor(), push.force());
+    }
+
+    /** Puts both ends of a tie into one island. */
+    void join(Held one) {
+        Tie tie = one.tie();
+        Island island = island(one.body());
+        island.held.add(one);
+        if (!tie.from().isGround()) {
+            Island other = islandOf[tie.from().index()];
+            if (other == null) {
+                island.bodies.add(tie.from());
+                islandOf[tie.from().index()] = island;
+            } else if (other != island) {
+                other.bodies.forEach(body -> islandOf[body.index()] = island);
+                island.bodies.addAll(other.bodies);
+                island.held.addAll(other.held);
+                islands.remove(other);
+            }
+        }
+    }
+
+    /** Solves one of the new islands, and says whether there was one. */
+    boolean solveIsland() {
+        if (islands.isEmpty()) {
+            return false;
+        }
+        islands.remove(islands.size() - 1).solve(this);
+        return true;
+    }
+
+    /** Solves the changed bodies that move alone, and gives the rates of all. */
+    void finish(Row[] rates, boolean[] changed) {
         for (int b = 0; b < forces.length; b++) {
             Body body = mechanism.body(b);
-            if (islandOf[b] == null) {
+            Island island = islandOf[b];
+            if (island == null && changed[b]) {
                 accelerations[b] = forces[b].times(1 / mechanism.inertia(body));
                 motions[b] = b + 1;
                 scales[b] = 1;
+            } else if (island != null && island.bodies.get(0).index() == b) {
+                islands.add(island);
+                singular = island.singular ? island.held.get(0).tie().owner() : singular;
             }
             rates[body.positionSlot()] = speed(body);
             rates[body.speedSlot()] = accelerations[b];
         }
+        solved = true;
     }
 
     private Island island(Body body) {
         Island island = islandOf[body.index()];
         if (island == null) {
-            island = new Island(this);
+            island = new Island(mechanism);
             island.bodies.add(body);
             islandOf[body.index()] = island;
             islands.add(island);
@@ -127,11 +177,14 @@ public final class Dynamics {
     }
 
     public Row acceleration(Body body) {
+        equations.readMotion(body);
         return body.isGround() ? Row.ZERO : accelerations[body.index()];
     }
 
     /** The force along a held tie. */
     public Row reaction(Tie tie) {
+        equations.readMotion(tie.to());
+        equations.readMotion(tie.from());
         return reactions[tie.index()];
     }
 
@@ -164,11 +217,13 @@ public final class Dynamics {
     }
 
     private Row give(Body body) {
+        equations.readMotion(body);
         Island island = body.isGround() ? null : islandOf[body.index()];
-        return island == null ? Row.ZERO : island.give(body);
+        return island == null ? Row.ZERO : island.give(this, body);
     }
 
     private int motion(Body body) {
+        equations.readMotion(body);
         return body.isGround() ? 0 : motions[body.index()];
     }
 
@@ -184,7 +239,7 @@ public final class Dynamics {
     /** Removes the last rounding from speeds that this mode ties together. */
     public void snap(double[] x) {
         for (int k = 0; k < islands.size(); k++) {
-            islands.get(k).snap(x);
+            islands.get(k).snap(x, scales);
         }
     }
 }

@@ -3,34 +3,114 @@ package org.pushrod.core.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Row;
 
-/** The equations of one mode: x' = A x as rows, its nonlinear terms, and the guards that end it. */
+/** The equations of one mode: x' = A x as rows, its nonlinear terms, and the guards that end it. A {@link Draft} fills it. */
 public final class Equations {
-    private final int[] switches;
+    private static final Guard[] NO_GUARDS = {};
+
+    final int[] switches;
+    /** What each component wrote in each of the two passes. */
+    final Contribution[] forcesWritten;
+
+    final Contribution[] guardsWritten;
+
     private final Row[] rates;
     private final Dynamics dynamics;
-    private final List<Guard> guards = new ArrayList<>();
     private final List<Product.Factors> factors = new ArrayList<>();
+    private Guard[] guards = NO_GUARDS;
+    /** Takes what the component now at work reads and writes. */
+    private @Nullable Contribution writing;
 
-    Equations(List<Component> components, Mechanism mechanism, int slots, int[] switches) {
+    Equations(Assembly parts, int[] switches, @Nullable Equations like) {
         this.switches = switches;
-        rates = new Row[slots];
-        Arrays.fill(rates, Row.ZERO);
-        dynamics = new Dynamics(mechanism);
-        for (Component component : components) {
-            component.equations(this);
+        rates = Dynamics.zeros(parts.layout.slotCount());
+        dynamics = new Dynamics(this, parts.mechanism(), like == null ? null : like.dynamics);
+        forcesWritten = like == null ? unwritten(parts) : like.forcesWritten.clone();
+        guardsWritten = like == null ? unwritten(parts) : like.guardsWritten.clone();
+    }
+
+    private static Contribution[] unwritten(Assembly parts) {
+        Contribution[] written = new Contribution[parts.components.size()];
+        Arrays.fill(written, Contribution.NONE);
+        return written;
+    }
+
+    void open() {
+        writing = new Contribution();
+    }
+
+    Contribution close() {
+        Contribution written = Objects.requireNonNull(writing);
+        writing = null;
+        return written.isEmpty() ? Contribution.NONE : written;
+    }
+
+    void write(Contribution.Effect effect) {
+        Objects.requireNonNull(writing).add(effect);
+    }
+
+    void readMotion(Body body) {
+        if (writing != null) {
+            if (!dynamics.solved) {
+                throw new IllegalStateException("a force must not depend on the accelerations that it causes");
+            }
+            writing.readMotion(body);
         }
-        dynamics.solve(rates);
-        for (Component component : components) {
-            component.guards(this);
+    }
+
+    /** Takes in the first pass, in the order of the components. Of forces and ties, only those on changed bodies. */
+    void gatherForces(boolean[] changed) {
+        dynamics.clear(changed);
+        for (Contribution written : forcesWritten) {
+            for (int k = 0; k < written.size(); k++) {
+                Contribution.Effect effect = written.effect(k);
+                if (effect instanceof Contribution.Push push) {
+                    if (changed[push.body()]) {
+                        dynamics.apply(push);
+                    }
+                } else if (effect instanceof Contribution.Rate rate) {
+                    rates[rate.slot()] = rate.row();
+                } else if (effect instanceof Dynamics.Held held) {
+                    if (changed[held.body().index()]) {
+                        dynamics.join(held);
+                    }
+                } else {
+                    factors.add((Product.Factors) effect);
+                }
+            }
         }
+    }
+
+    void gatherGuards() {
+        int count = 0;
+        for (Contribution written : guardsWritten) {
+            count += written.size();
+        }
+        Guard[] all = new Guard[count];
+        count = 0;
+        for (Contribution written : guardsWritten) {
+            for (int k = 0; k < written.size(); k++) {
+                all[count++] = (Guard) written.effect(k);
+            }
+        }
+        guards = all;
     }
 
     /** The position of a switch in this mode. */
     public int position(int which) {
+        if (writing != null) {
+            writing.readSwitch(which);
+        }
         return switches[which];
+    }
+
+    /** The positions of all switches. */
+    public int[] positions() {
+        return switches;
     }
 
     /** Whether these are the equations for some positions of the switches. */
@@ -39,7 +119,7 @@ public final class Equations {
     }
 
     public void rate(int slot, Row rate) {
-        rates[slot] = rate;
+        write(new Contribution.Rate(slot, rate));
     }
 
     /** The forces and constraints on the bodies. */
@@ -50,9 +130,9 @@ public final class Equations {
     /** Adds first times second to a nonlinear term, and gives its row. Calls for one term must follow each other. */
     public Row multiply(Product product, Row first, Row second) {
         if (!first.isConstant()) {
-            factors.add(new Product.Factors(product, first, second));
+            write(new Product.Factors(product, first, second));
             for (int order = 0; order < Product.DEGREE; order++) {
-                rates[product.slot() + order] = Row.slot(product.slot() + order + 1);
+                rate(product.slot() + order, Row.slot(product.slot() + order + 1));
             }
         }
         return product.of(first, second);
@@ -70,7 +150,7 @@ public final class Equations {
 
     public void guard(String owner, Guard.Rank rank, Row row, Consumer<State> action) {
         if (!row.isConstant() || row.constantPart() < 0) {
-            guards.add(new Guard(row, rank, owner, action));
+            write(new Guard(row, rank, owner, action));
         }
     }
 
@@ -78,7 +158,7 @@ public final class Equations {
         return rates;
     }
 
-    public List<Guard> guards() {
+    public Guard[] guards() {
         return guards;
     }
 

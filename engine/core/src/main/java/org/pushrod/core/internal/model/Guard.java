@@ -9,7 +9,7 @@ import org.pushrod.core.internal.math.Row;
  * @param owner the part to name if the mode cannot be settled
  * @param action moves the switches when it does
  */
-public record Guard(Row row, Rank rank, String owner, Consumer<State> action) {
+public record Guard(Row row, Rank rank, String owner, Consumer<State> action) implements Contribution.Effect {
     /** Broken guards are acted on in this order, since each rank is only meaningful once those before it hold. */
     public enum Rank {
         /** Depends on positions, speeds and inputs alone. All broken ones act together. */

@@ -19,26 +19,29 @@ final class Island {
     final List<Body> bodies = new ArrayList<>(4);
     final List<Dynamics.Held> held = new ArrayList<>(4);
 
-    private final Dynamics dynamics;
+    /** Whether its equations have no single solution. */
+    boolean singular;
+
     private final Mechanism mechanism;
     private boolean free;
     private double inertia;
     private Row[] leads = {};
     private Row @Nullable [] gives;
 
-    Island(Dynamics dynamics) {
-        this.dynamics = dynamics;
-        this.mechanism = dynamics.mechanism;
+    Island(Mechanism mechanism) {
+        this.mechanism = mechanism;
     }
 
-    boolean solve() {
+    /** It keeps no hold on the dynamics: later modes may share it, and must not keep this one alive. */
+    void solve(Dynamics dynamics) {
         leads = Dynamics.zeros(bodies.size());
-        findMotion();
+        findMotion(dynamics);
         boolean redundant = held.size() + (free ? 1 : 0) > bodies.size();
-        double[][] basis = redundant ? sharingBasis() : null;
-        Row[] unknowns = solve(basis);
+        double[][] basis = redundant ? sharingBasis(dynamics) : null;
+        Row[] unknowns = solve(dynamics, basis);
         if (unknowns == null) {
-            return false;
+            singular = true;
+            return;
         }
         for (int t = 0; t < held.size(); t++) {
             Row reaction = basis == null ? unknowns[t] : Row.ZERO;
@@ -53,16 +56,15 @@ final class Island {
             dynamics.accelerations[body.index()] = unknowns[freeColumn(basis)].times(scale);
             inertia += mechanism.inertia(body) * scale * scale;
         }
-        return true;
     }
 
     /** Works out how each body moves: with an imposed motion, not at all, or with the island's own freedom. */
-    private void findMotion() {
+    private void findMotion(Dynamics dynamics) {
         boolean driven = false;
         for (Dynamics.Held one : held) {
             if (!one.speed().isZero()) {
                 driven = true;
-                spread(one.tie().to(), one);
+                spread(dynamics, one.tie().to(), one);
             }
         }
         if (driven) {
@@ -73,7 +75,7 @@ final class Island {
             free &= !one.tie().from().isGround() && !one.tie().to().isGround();
         }
         if (free) {
-            spread(bodies.get(0), null);
+            spread(dynamics, bodies.get(0), null);
             for (Dynamics.Held one : held) {
                 free &= dynamics.locked(one.tie()); // A loop whose ratios disagree cannot turn.
             }
@@ -84,9 +86,9 @@ final class Island {
     }
 
     /** Passes a body's motion on through the ties, but not into a cluster whose motion is given. */
-    private void spread(Body seed, Dynamics.@Nullable Held imposed) {
+    private void spread(Dynamics dynamics, Body seed, Dynamics.@Nullable Held imposed) {
         int motion = seed.index() + 1;
-        claim(seed, motion, 1, imposed);
+        claim(dynamics, seed, motion, 1, imposed);
         for (boolean grew = true; grew; ) {
             grew = false;
             for (Dynamics.Held one : held) {
@@ -94,11 +96,11 @@ final class Island {
                 if (!tie.rigid() && !tie.from().isGround() && !tie.to().isGround()) {
                     int from = tie.from().index();
                     int to = tie.to().index();
-                    if (dynamics.motions[from] == motion && open(tie.to())) {
-                        claim(tie.to(), motion, dynamics.scales[from] * tie.gain(), imposed);
+                    if (dynamics.motions[from] == motion && open(dynamics, tie.to())) {
+                        claim(dynamics, tie.to(), motion, dynamics.scales[from] * tie.gain(), imposed);
                         grew = true;
-                    } else if (dynamics.motions[to] == motion && open(tie.from())) {
-                        claim(tie.from(), motion, dynamics.scales[to] / tie.gain(), imposed);
+                    } else if (dynamics.motions[to] == motion && open(dynamics, tie.from())) {
+                        claim(dynamics, tie.from(), motion, dynamics.scales[to] / tie.gain(), imposed);
                         grew = true;
                     }
                 }
@@ -106,12 +108,12 @@ final class Island {
         }
     }
 
-    private boolean open(Body body) {
+    private boolean open(Dynamics dynamics, Body body) {
         return dynamics.motions[body.index()] == 0 && !mechanism.anchored(mechanism.root(body));
     }
 
     /** Gives a body's whole rigid cluster a motion. */
-    private void claim(Body member, int motion, double scale, Dynamics.@Nullable Held imposed) {
+    private void claim(Dynamics dynamics, Body member, int motion, double scale, Dynamics.@Nullable Held imposed) {
         for (int k = 0; k < bodies.size(); k++) {
             Body body = bodies.get(k);
             if (mechanism.root(body) == mechanism.root(member)) {
@@ -130,7 +132,7 @@ final class Island {
      * The reactions as sums of one unknown for each body. For the root of a movable cluster that is the give of the
      * whole cluster, which loads the friction ties; for any other body it is its own give, which loads the rigid ones.
      */
-    private double[][] sharingBasis() {
+    private double[][] sharingBasis(Dynamics dynamics) {
         double[][] basis = new double[held.size()][bodies.size()];
         for (int t = 0; t < held.size(); t++) {
             Tie tie = held.get(t).tie();
@@ -163,7 +165,7 @@ final class Island {
         return basis == null ? bodies.size() - 1 : clusterColumn(bodies.get(0));
     }
 
-    private Row @Nullable [] solve(double @Nullable [][] basis) {
+    private Row @Nullable [] solve(Dynamics dynamics, double @Nullable [][] basis) {
         int size = bodies.size();
         double[][] matrix = new double[size][];
         Row[] sides = new Row[size];
@@ -193,11 +195,11 @@ final class Island {
     }
 
     /** How far a body gives way, in the sharing of load among the friction ties. */
-    Row give(Body body) {
+    Row give(Dynamics dynamics, Body body) {
         Row[] known = gives;
         if (known == null) {
-            double[][] basis = sharingBasis();
-            known = Objects.requireNonNullElse(solve(basis), Dynamics.zeros(bodies.size()));
+            double[][] basis = sharingBasis(dynamics);
+            known = Objects.requireNonNullElse(solve(dynamics, basis), Dynamics.zeros(bodies.size()));
             if (free) {
                 known[freeColumn(basis)] = Row.ZERO;
             }
@@ -207,17 +209,17 @@ final class Island {
         return column < 0 ? Row.ZERO : known[column].times(mechanism.ratio(body));
     }
 
-    void snap(double[] x) {
+    void snap(double[] x, double[] scales) {
         double first = x[bodies.get(0).speedSlot()];
         double excess = 0;
         for (int k = 1; free && k < leads.length; k++) {
             Body body = bodies.get(k);
-            double scale = dynamics.scales[body.index()];
+            double scale = scales[body.index()];
             excess += mechanism.inertia(body) * scale * (x[body.speedSlot()] - scale * first);
         }
         for (int k = 0; k < leads.length; k++) {
             Body body = bodies.get(k);
-            x[body.speedSlot()] = free ? (first + excess / inertia) * dynamics.scales[body.index()] : leads[k].of(x);
+            x[body.speedSlot()] = free ? (first + excess / inertia) * scales[body.index()] : leads[k].of(x);
         }
     }
 }

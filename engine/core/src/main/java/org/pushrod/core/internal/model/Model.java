@@ -136,8 +136,9 @@ public final class Model {
         return parts.mechanism().imposesMotion();
     }
 
-    public Equations equations(int[] switches) {
-        return new Equations(parts.components, parts.mechanism(), parts.layout.slotCount(), switches);
+    /** Begins the equations for some positions of the switches. Those of a mode that is much like it save work. */
+    public Draft draft(int[] switches, @Nullable Equations like) {
+        return new Draft(parts, switches, like);
     }
 
     /** The state at time 0, before the mode is settled. */

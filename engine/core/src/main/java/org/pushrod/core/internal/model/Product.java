@@ -18,5 +18,5 @@ public record Product(String owner, int slot, double size) {
     }
 
     /** One product in the sum that a term is, in some mode. */
-    public record Factors(Product product, Row first, Row second) {}
+    public record Factors(Product product, Row first, Row second) implements Contribution.Effect {}
 }

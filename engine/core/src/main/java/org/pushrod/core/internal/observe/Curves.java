@@ -34,7 +34,7 @@ abstract class Curves extends Divider {
         Arrays.setAll(curves, k -> new Quintic());
         values = new double[curves.length];
         sizes = new double[curves.length];
-        key = keys.key(Rows.class, mode -> {
+        key = keys.ofMode(Rows.class, mode -> {
             Row[] rows = mode.rows(terms);
             return new Rows(rows, mode.jets(rows, rows.length));
         });

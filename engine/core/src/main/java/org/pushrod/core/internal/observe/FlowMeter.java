@@ -54,8 +54,8 @@ final class FlowMeter extends Divider {
         integrals = new double[cells.length];
         errors = new double[cells.length];
         factors = new double[Jets.length(2 * cells.length)];
-        liveKey = keys.key(Live.class, this::live);
-        strideKey = keys.key(Quadratics.class, stride -> stride.integrals(this::rows));
+        liveKey = keys.ofMode(Live.class, this::live);
+        strideKey = keys.ofStride(Quadratics.class, stride -> stride.integrals(this::rows));
     }
 
     private Row[] rows(Mode mode) {

@@ -70,11 +70,16 @@ public final class Meters {
         }
         System.arraycopy(state.memory, 0, atStart, 0, atStart.length);
         cursor = Ticks.NEVER;
+        add(path, state.memory);
+    }
+
+    /** Adds a step to the sums in some memory, which need not be the run's. */
+    public void add(Path path, double[] into) {
         if (flows != null) {
-            flows.add(path, state.memory);
+            flows.add(path, into);
         }
         for (TallyMeter tally : tallies) {
-            tally.add(path, path.start, path.first, path.end, path.last, state.memory);
+            tally.add(path, path.start, path.first, path.end, path.last, into);
         }
     }
 

@@ -73,7 +73,7 @@ public final class RatingWatch implements Path.Observer {
         quiet = new double[terms.size()];
         sizes = new double[quiet.length];
         corner = new double[quiet.length];
-        key = keys.key(Envelope.class, stride -> stride.envelope(mode -> mode.rows(terms)));
+        key = keys.ofStride(Envelope.class, stride -> stride.envelope(mode -> mode.rows(terms)));
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class Sampler implements Path.Observer {
         rowCount = all.size();
         block = Math.min(16, Integer.highestOneBit(BLOCK_ROWS / Math.max(1, rowCount)));
         rowsKey = keys.rows(all);
-        blockKey = keys.key(Block.class, mode -> new Block());
+        blockKey = keys.ofMode(Block.class, mode -> new Block());
         raw = new double[Math.max(BLOCK_ROWS, rowCount)];
         values = new double[gauges.length];
         x = new double[state.x.length];

@@ -36,12 +36,12 @@ final class StateProbe extends Curves implements Probe {
         survey = new Survey(s -> value(at(s)), findings);
         floors = new double[curves.length];
         ceilings = new double[curves.length];
-        envelope = keys.key(Envelope.class, stride -> stride.envelope(mode -> mode.rows(gauge.terms())));
+        envelope = keys.ofStride(Envelope.class, stride -> stride.envelope(mode -> mode.rows(gauge.terms())));
         List<Term> factors = new ArrayList<>(gauge.factors());
         factors.addAll(
                 findings.squares ? gauge.factors() : factors.size() == 1 ? List.of(equations -> Row.ONE) : List.of());
         integrals = findings.wantsMean && factors.size() == 2
-                ? keys.key(Quadratics.class, stride -> stride.integrals(mode -> mode.rows(factors)))
+                ? keys.ofStride(Quadratics.class, stride -> stride.integrals(mode -> mode.rows(factors)))
                 : null;
     }
 

@@ -3,16 +3,12 @@ package org.pushrod.core.internal.run;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.Options;
-import org.pushrod.core.SimulationException;
 import org.pushrod.core.Solver;
 import org.pushrod.core.Statistics;
 import org.pushrod.core.internal.math.Kernels;
-import org.pushrod.core.internal.model.Clock;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
-import org.pushrod.core.internal.model.PulseTrain;
 import org.pushrod.core.internal.model.State;
-import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.observe.Keys;
 import org.pushrod.core.internal.observe.Meters;
 import org.pushrod.core.internal.observe.Probe;
@@ -20,18 +16,13 @@ import org.pushrod.core.internal.observe.Sampler;
 import org.pushrod.core.internal.solver.Dp853Stepper;
 import org.pushrod.core.internal.solver.ExactStepper;
 import org.pushrod.core.internal.solver.Mode;
+import org.pushrod.core.internal.solver.ModeCache;
 import org.pushrod.core.internal.solver.Path;
 import org.pushrod.core.internal.solver.Stepper;
-import org.pushrod.core.internal.solver.Stride;
 import org.pushrod.core.internal.solver.Switchboard;
 
-/** Runs one compiled scene: steps, clocks, changes of mode, and the observers that look on. */
+/** Runs one compiled scene: its trajectory, and the observers that look on. */
 final class Engine implements Path.Observer {
-    /** Changes of mode that come a microsecond apart on average, this many in a row, are chatter. */
-    private static final int CHATTER_EVENTS = 100_000;
-
-    private static final long CHATTER_TICKS = Ticks.PER_SECOND / 10;
-
     /** A copy of all that a replay needs. */
     @SuppressWarnings("ArrayRecordComponent")
     record Saved(
@@ -53,14 +44,11 @@ final class Engine implements Path.Observer {
     private final Switchboard board;
     private final Stepper stepper;
     private final long[] freshPace;
-    private final Clock[] clocks;
-    private final @Nullable PulseTrain pulses;
+    private final Trajectory trajectory;
+    private final @Nullable Lookahead lookahead;
     private Sampler[] samplers = {};
     private Probe[] watches = {};
     private long steps;
-    private long events;
-    private long chatterSince;
-    private int chatterCount;
 
     /** Takes a state that is still to be settled or loaded. */
     Engine(CompiledScene scene, Options options, State state, Notice.Log log) {
@@ -68,16 +56,19 @@ final class Engine implements Path.Observer {
         this.state = state;
         model = scene.model();
         solver = options.solver();
-        pulses = model.pulses();
-        clocks = model.clocks().toArray(new Clock[0]);
         meters = new Meters(model, state, keys);
         meters.keep(options.energy() ? model.sums() : model.drivingSums());
         examiner = new Examiner(scene, options.ratings(), state, meters, keys);
-        board = new Switchboard(model, state, log, options.tolerance());
+        ModeCache cache = new ModeCache(model);
+        board = new Switchboard(model, state, cache, log, options.tolerance());
         stepper = solver == Solver.EXACT
                 ? new ExactStepper(state, board, this, options.tolerance(), model.sampled())
                 : new Dp853Stepper(model, state, board, this, options.tolerance(), keys.next());
         freshPace = stepper.save();
+        trajectory = new Trajectory(model, state, board, stepper);
+        lookahead = options.realTime()
+                ? new Lookahead(lead -> new Scout(model, state, lead, cache, meters, keys, options.tolerance()))
+                : null;
     }
 
     Mode mode() {
@@ -86,36 +77,35 @@ final class Engine implements Path.Observer {
 
     /** Finds the first mode, and lets whatever is due now happen. */
     void begin(boolean tell) {
-        board.settle(tell);
-        fireClocks();
-        board.settle(tell);
-        stepper.jumped(true);
+        trajectory.begin(tell);
+        if (lookahead != null) {
+            lookahead.prepare();
+        }
     }
 
     void advanceTo(long target) {
+        if (lookahead == null || target <= state.tick) {
+            runTo(target);
+        } else {
+            long began = System.nanoTime();
+            long ticks = target - state.tick;
+            runTo(target);
+            lookahead.follow(ticks, began);
+        }
+    }
+
+    private void runTo(long target) {
         long stepsBefore = steps;
         flush();
         while (state.tick < target) {
-            long due = nextDue();
-            long limit = Math.min(target, examiner.nextEdge());
-            boolean crossed = false;
-            if (pulses != null && leap(pulses, limit)) {
-                due = state.tick;
-            } else {
-                crossed = stepper.advance(Math.min(limit, due));
-            }
+            boolean crossed = trajectory.move(Math.min(target, examiner.nextEdge()));
             boolean edge = state.tick == examiner.nextEdge();
             if (edge) {
                 examiner.close(board.mode());
             }
-            boolean jumped = state.tick == due && fireClocks();
-            if (crossed) {
-                settle();
-            } else if (jumped || state.switched) {
-                takeJump();
-            }
-            if ((edge || state.tick == target) && !board.confirm()) {
-                settle();
+            trajectory.react(crossed);
+            if (edge || state.tick == target) {
+                trajectory.confirm();
             }
             if (edge) {
                 examiner.open(board.mode());
@@ -129,68 +119,12 @@ final class Engine implements Path.Observer {
         Kernels.worked(steps - stepsBefore);
     }
 
-    /** Takes a train of PWM periods in one step, if a pulse starts now and nothing else is due meanwhile. */
-    private boolean leap(PulseTrain train, long limit) {
-        long end = state.tick + Stride.TRAIN_PERIODS * train.period();
-        boolean clear = end <= limit && train.steady(state);
-        for (int k = 0; clear && k < clocks.length; k++) {
-            clear = k == train.clock() || state.due[k] >= end;
-        }
-        if (!clear || !stepper.leap(train)) {
-            return false;
-        }
-        state.due[train.clock()] = end;
-        return true;
-    }
-
-    private void settle() {
-        events++;
-        watchForChatter();
-        stepper.jumped(board.settle(true));
-    }
-
     /** Takes in a jump of the state from outside. */
     void review() {
-        takeJump();
-        if (!board.confirm()) {
-            settle();
-        }
-    }
-
-    private void takeJump() {
-        boolean moved = board.review();
-        events += moved ? 1 : 0;
-        stepper.jumped(moved);
-    }
-
-    private long nextDue() {
-        long due = Ticks.NEVER;
-        for (long tick : state.due) {
-            due = tick < due ? tick : due;
-        }
-        return due;
-    }
-
-    private boolean fireClocks() {
-        boolean jumped = false;
-        for (int k = 0; k < clocks.length; k++) {
-            if (state.due[k] <= state.tick) {
-                jumped |= clocks[k].fire(state);
-            }
-        }
-        return jumped;
-    }
-
-    private void watchForChatter() {
-        if (state.tick - chatterSince > CHATTER_TICKS) {
-            chatterSince = state.tick;
-            chatterCount = 0;
-        } else if (++chatterCount > CHATTER_EVENTS) {
-            throw new SimulationException(
-                    Ticks.seconds(state.tick),
-                    board.lastOwner(),
-                    "it chatters, with " + CHATTER_EVENTS
-                            + " changes of state within 0.1 s; add damping, or lower a stiffness");
+        trajectory.takeJump();
+        trajectory.confirm();
+        if (lookahead != null) {
+            lookahead.disturb();
         }
     }
 
@@ -224,18 +158,18 @@ final class Engine implements Path.Observer {
     }
 
     Statistics statistics(long logged) {
-        return new Statistics(steps, events, logged, board.modesBuilt());
+        return new Statistics(steps, trajectory.events, logged, board.modesBuilt());
     }
 
     /** Carries the counts and findings on from the engine of another version of the scene. */
     void succeed(Engine other) {
         steps = other.steps;
-        events = other.events;
+        trajectory.events = other.trajectory.events;
         examiner.load(other.examiner.save(), board.mode());
     }
 
     Saved save() {
-        return new Saved(state.copy(), board.save(), solver, stepper.save(), examiner.save(), steps, events);
+        return new Saved(state.copy(), board.save(), solver, stepper.save(), examiner.save(), steps, trajectory.events);
     }
 
     void load(Saved saved) {
@@ -244,9 +178,11 @@ final class Engine implements Path.Observer {
         stepper.load(saved.solver() == solver ? saved.pace() : freshPace);
         examiner.load(saved.findings(), board.mode());
         steps = saved.steps();
-        events = saved.events();
-        chatterSince = state.tick;
-        chatterCount = 0;
+        trajectory.events = saved.events();
+        trajectory.forgetChatter();
+        if (lookahead != null) {
+            lookahead.recall();
+        }
         for (Sampler sampler : samplers) {
             sampler.rewind();
         }

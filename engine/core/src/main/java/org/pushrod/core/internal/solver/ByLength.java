@@ -2,7 +2,6 @@ package org.pushrod.core.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
 
 /** Keeps, for one mode, something made for each of the last few lengths of step. */
 final class ByLength<T> {
@@ -10,13 +9,13 @@ final class ByLength<T> {
 
     private final Mode mode;
 
-    private final LongFunction<T> maker;
+    private final Maker<Mode, T> maker;
     private final long[] lengths = new long[KEPT];
     private final List<T> made = new ArrayList<>(2);
     private int next;
 
     /** The maker charges the mode for the memory that it takes. */
-    ByLength(Mode mode, LongFunction<T> maker) {
+    ByLength(Mode mode, Maker<Mode, T> maker) {
         this.mode = mode;
         this.maker = maker;
     }
@@ -28,7 +27,7 @@ final class ByLength<T> {
             }
         }
         long before = mode.bytes();
-        T fresh = maker.apply(ticks);
+        T fresh = maker.make(mode, ticks);
         if (next == made.size()) {
             made.add(fresh);
         } else {

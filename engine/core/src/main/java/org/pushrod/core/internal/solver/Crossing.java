@@ -33,7 +33,7 @@ final class Crossing extends Divider {
     /** Cuts the path short at the first crossing, and says whether there was one. */
     boolean cut(Path path, double[] head, double[] tail) {
         tick = Ticks.NEVER;
-        divide(path, path.mode.guardJets(), path.start, path.first, head, path.end, tail, 0);
+        divide(path, path.mode.guardJets(), path.start, path.first, head, path.end, tail);
         if (tick == Ticks.NEVER) {
             return false;
         }

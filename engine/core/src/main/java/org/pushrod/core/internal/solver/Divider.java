@@ -1,24 +1,36 @@
 package org.pushrod.core.internal.solver;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Jets;
 
 /** Halves a step until its subclass can judge each piece from the value, slope and curvature of some rows at its ends. */
 public abstract class Divider {
-    private static final int DEPTH = 66;
+    /** A tick inside a step, with the state and the jets there. */
+    private static final class Node {
+        final double[] x;
+        final double[] jet;
+        long tick;
 
-    private final int width;
-    private final int length;
-    private final double[] @Nullable [] states = new double[DEPTH][];
-    private final double[] @Nullable [] middles = new double[DEPTH][];
+        Node(int width, int length) {
+            x = new double[width];
+            jet = new double[length];
+        }
+    }
+
+    private Node[] stack = {};
+    /** Holds the start of the present piece, once that has left the stack. */
+    private Node start;
+
     private double[] head;
     private double[] tail;
     private long tailSerial = -2;
+    private @Nullable Path tailPath;
 
     /** Takes the length of the state, and the largest stride of the jets. */
     protected Divider(int width, int stride) {
-        this.width = width;
-        length = Jets.length(stride);
+        int length = Jets.length(stride);
+        start = new Node(width, length);
         head = new double[length];
         tail = new double[length];
     }
@@ -38,7 +50,7 @@ public abstract class Divider {
 
     /** Goes through a whole step, in order of time. */
     protected final void walk(Path path, Jets jets) {
-        if (path.serial == tailSerial + 1) {
+        if (path == tailPath && path.serial == tailSerial + 1) {
             double[] spare = head;
             head = tail;
             tail = spare;
@@ -47,7 +59,8 @@ public abstract class Divider {
         }
         evaluate(jets, path.last, tail);
         tailSerial = path.serial;
-        divide(path, jets, path.start, path.first, head, path.end, tail, 0);
+        tailPath = path;
+        divide(path, jets, path.start, path.first, head, path.end, tail);
     }
 
     /** Goes through a part of a step. */
@@ -55,28 +68,44 @@ public abstract class Divider {
         evaluate(jets, xa, head);
         evaluate(jets, xb, tail);
         tailSerial = -2;
-        divide(path, jets, a, xa, head, b, tail, 0);
+        divide(path, jets, a, xa, head, b, tail);
     }
 
-    final void divide(Path path, Jets jets, long a, double[] xa, double[] ja, long b, double[] jb, int depth) {
-        if (take(path, a, xa, ja, b, jb, b - a <= 1 || depth == DEPTH)) {
-            return;
+    /** The ends of the pieces still to come lie on a stack, the nearest on top. */
+    final void divide(Path path, Jets jets, long from, double[] first, double[] firstJet, long to, double[] lastJet) {
+        long a = from;
+        double[] xa = first;
+        double[] ja = firstJet;
+        for (int top = 0; ; ) {
+            Node end = top == 0 ? null : stack[top - 1];
+            long b = end == null ? to : end.tick;
+            double[] jb = end == null ? lastJet : end.jet;
+            if (!take(path, a, xa, ja, b, jb, b - a <= 1)) {
+                if (top == stack.length) {
+                    grow();
+                }
+                Node middle = stack[top];
+                middle.tick = path.middle(a, b);
+                path.move(a, xa, middle.tick, middle.x);
+                evaluate(jets, middle.x, middle.jet);
+                if (middle.tick - a != (b - a) / 2 || !takeHalves(a, ja, middle.jet, b, jb)) {
+                    top++;
+                    continue;
+                }
+            }
+            if (end == null) {
+                return;
+            }
+            stack[--top] = start;
+            start = end;
+            a = b;
+            xa = end.x;
+            ja = end.jet;
         }
-        double[] xm = states[depth];
-        double[] jm = middles[depth];
-        if (xm == null || jm == null) {
-            xm = new double[width];
-            jm = new double[length];
-            states[depth] = xm;
-            middles[depth] = jm;
-        }
-        long middle = path.middle(a, b);
-        path.move(a, xa, middle, xm);
-        evaluate(jets, xm, jm);
-        if (middle - a == (b - a) / 2 && takeHalves(a, ja, jm, b, jb)) {
-            return;
-        }
-        divide(path, jets, a, xa, ja, middle, jm, depth + 1);
-        divide(path, jets, middle, xm, jm, b, jb, depth + 1);
+    }
+
+    private void grow() {
+        stack = Arrays.copyOf(stack, stack.length + 1);
+        stack[stack.length - 1] = new Node(start.x.length, head.length);
     }
 }

@@ -81,7 +81,6 @@ final class ExactPath extends Path {
         Stride train = Objects.requireNonNull(train());
         if (pulse == null) {
             pulse = new ExactPath(mode, new double[first.length], propagator);
-            pulse.serial = Long.MIN_VALUE / 2;
         }
         ExactPath piece = pulse;
         System.arraycopy(first, 0, piece.last, 0, first.length);

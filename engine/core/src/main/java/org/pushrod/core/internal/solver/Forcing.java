@@ -18,7 +18,7 @@ final class Forcing {
     static final int SAVED = 3;
 
     /** Where the factors are forecast, in eighths of the window: the four nodes after the start, then two tests. */
-    private static final int[] EIGHTHS = {2, 4, 6, 8, 1, 7};
+    static final int[] EIGHTHS = {2, 4, 6, 8, 1, 7};
 
     private static final int NODES = Product.DEGREE;
     private static final int FIRST_RUNG = 20;
@@ -95,7 +95,7 @@ final class Forcing {
         if (forecast.length < length) {
             forecast = new double[length];
         }
-        Dense ahead = probe.length <= Operator.DENSE_LIMIT ? mode.ladder().forecast(k, EIGHTHS) : null;
+        Dense ahead = probe.length <= Operator.DENSE_LIMIT ? mode.ladder().forecast(k) : null;
         double last = Double.POSITIVE_INFINITY;
         for (int pass = 1; pass <= PASSES; pass++) {
             if (ahead == null) {

@@ -16,6 +16,14 @@ final class Ladder {
 
     private static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
+    private static final Maker<Ladder, Dense> RUNG = new Maker<>((ladder, k) -> ladder.makeRung((int) k));
+    private static final Maker<Ladder, Dense> FORECAST = new Maker<>((ladder, k) -> ladder.makeForecast((int) k));
+    private static final Maker<Mode, Stride> STRIDE = new Maker<>(Stride::new);
+    private static final Maker<Mode, Dense> STEP = new Maker<>((mode, ticks) -> {
+        Dense made = mode.ladder().exponential(Ticks.seconds(ticks));
+        mode.charge(made.bytes());
+        return made;
+    });
 
     /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
     final double radius;
@@ -86,14 +94,16 @@ final class Ladder {
 
     Dense rung(int k) {
         Dense known = rungs[k];
-        if (known == null) {
-            known = k == bottom
-                    ? exponential(Ticks.seconds(Ticks.UNIT << k))
-                    : rung(k - 1).doubled();
-            mode.charge(known.bytes());
-            rungs[k] = known;
-        }
-        return known;
+        return known == null ? RUNG.make(this, k) : known;
+    }
+
+    private Dense makeRung(int k) {
+        Dense made = k == bottom
+                ? exponential(Ticks.seconds(Ticks.UNIT << k))
+                : rung(k - 1).doubled();
+        mode.charge(made.bytes());
+        rungs[k] = made;
+        return made;
     }
 
     /** E for any length. */
@@ -104,10 +114,7 @@ final class Ladder {
             return rung(k);
         }
         if (strides == null) {
-            strides = new ByLength<>(mode, length -> {
-                mode.charge(8L * width * width);
-                return exponential(Ticks.seconds(length));
-            });
+            strides = new ByLength<>(mode, STEP);
         }
         return strides.get(ticks);
     }
@@ -115,23 +122,25 @@ final class Ladder {
     /** The stride of a length that keeps coming. */
     Stride prepared(long ticks) {
         if (prepared == null) {
-            prepared = new ByLength<>(mode, length -> new Stride(mode, length));
+            prepared = new ByLength<>(mode, STRIDE);
         }
         return prepared.get(ticks);
     }
 
-    /** The map from a state to the factors of the nonlinear terms, at some eighths of a rung. */
-    Dense forecast(int k, int[] eighths) {
+    /** The map from a state to the factors of the nonlinear terms, at {@link Forcing#EIGHTHS} of a rung. */
+    Dense forecast(int k) {
         if (forecasts.length == 0) {
             forecasts = new Dense[TOP + 1];
         }
         Dense known = forecasts[k];
-        if (known == null) {
-            known = stride((Ticks.UNIT << k) / 8).ahead(mode.factorRows, eighths);
-            mode.charge(known.bytes());
-            forecasts[k] = known;
-        }
-        return known;
+        return known == null ? FORECAST.make(this, k) : known;
+    }
+
+    private Dense makeForecast(int k) {
+        Dense made = stride((Ticks.UNIT << k) / 8).ahead(mode.factorRows, Forcing.EIGHTHS);
+        mode.charge(made.bytes());
+        forecasts[k] = made;
+        return made;
     }
 
     Dense exponential(double seconds) {

@@ -14,6 +14,11 @@ import org.pushrod.core.internal.model.Term;
 
 /** One set of linear equations, with what the solvers and observers derive from it. Each piece is built on first use. */
 public final class Mode {
+    private static final Maker<Mode, Operator> RATE =
+            new Maker<>((mode, none) -> Operator.of(mode.equations.rates(), mode.width));
+    private static final Maker<Mode, Ladder> LADDER = new Maker<>((mode, none) -> new Ladder(mode, mode.width));
+    private static final Maker<Mode, Jets> GUARD_JETS = new Maker<>((mode, none) -> mode.makeGuardJets());
+
     final Guard[] guards;
     final Product.Factors[] factors;
     final Row[] factorRows;
@@ -29,10 +34,13 @@ public final class Mode {
     private final Equations equations;
     private final int width;
     private final ModeCache cache;
+    private final Operator guardMap;
+    private final Operator guardSizes;
     private @Nullable Operator rate;
     private @Nullable Jets guardJets;
     private @Nullable Ladder ladder;
     private final Shelf<Mode> shelf = new Shelf<>(this);
+    private int prepared;
     private long bytes;
     private boolean dropped;
 
@@ -40,13 +48,15 @@ public final class Mode {
         this.equations = equations;
         this.cache = cache;
         width = Kernel.padded(equations.rates().length);
-        guards = equations.guards().toArray(new Guard[0]);
+        guards = equations.guards();
         factors = equations.factors().toArray(new Product.Factors[0]);
         factorRows = new Row[2 * factors.length];
         for (int k = 0; k < factors.length; k++) {
             factorRows[2 * k] = factors[k].first();
             factorRows[2 * k + 1] = factors[k].second();
         }
+        guardMap = Operator.of(guardRows(), width);
+        guardSizes = guardMap.absolute();
         charge(400L * width);
     }
 
@@ -58,7 +68,7 @@ public final class Mode {
     Operator rate() {
         Operator known = rate;
         if (known == null) {
-            known = Operator.of(equations.rates(), width);
+            known = RATE.make(this, 0);
             rate = known;
         }
         return known;
@@ -67,10 +77,29 @@ public final class Mode {
     Ladder ladder() {
         Ladder known = ladder;
         if (known == null) {
-            known = new Ladder(this, width);
+            known = LADDER.make(this, 0);
             ladder = known;
         }
         return known;
+    }
+
+    /** Builds one more of the pieces that a step in this mode will need, and says whether any was left. */
+    public boolean prepareOne(List<Shelf.Key<Mode, ?>> keys) {
+        if (ladder == null) {
+            ladder();
+        } else if (guardJets == null) {
+            guardJets();
+        } else if (prepared < keys.size()) {
+            get(keys.get(prepared++));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The longest step of a Taylor series. */
+    public long seriesTicks() {
+        return ladder().seriesTicks;
     }
 
     /** The step below which this mode's motion needs no further dividing, whatever it is. */
@@ -86,13 +115,28 @@ public final class Mode {
         return same;
     }
 
+    /** G, whose rows are the guards. */
+    Operator guardMap() {
+        return guardMap;
+    }
+
+    /** |G|. */
+    Operator guardSizes() {
+        return guardSizes;
+    }
+
     Jets guardJets() {
         Jets known = guardJets;
         if (known == null) {
-            known = jets(guardRows(), guards.length == 0 ? 0 : Math.max(Kernel.PAD, guards.length));
+            known = GUARD_JETS.make(this, 0);
             guardJets = known;
         }
         return known;
+    }
+
+    private Jets makeGuardJets() {
+        int stride = guards.length == 0 ? 0 : Math.max(Kernel.PAD, guards.length);
+        return width <= Operator.DENSE_LIMIT ? jets(guardRows(), stride) : new Jets(guardMap, stride, rate(), width);
     }
 
     Row[] guardRows() {
@@ -103,7 +147,9 @@ public final class Mode {
 
     public Jets jets(Row[] rows, int stride) {
         charge(8L * Jets.length(stride) * Math.min(width, Operator.DENSE_LIMIT));
-        return new Jets(rows, stride, equations.rates(), rate());
+        return width <= Operator.DENSE_LIMIT
+                ? new Jets(rows, stride, equations.rates())
+                : new Jets(Operator.of(rows, width), stride, rate(), width);
     }
 
     public Row[] rows(List<Term> terms) {

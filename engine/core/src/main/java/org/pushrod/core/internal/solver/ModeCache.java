@@ -5,10 +5,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.model.Draft;
+import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Model;
 
 /** The modes met so far, within a budget of memory. What is in it changes the speed, and never the result. */
-final class ModeCache {
+public final class ModeCache {
     private static final long BUDGET = 16 << 20;
 
     private static final class Switches {
@@ -29,31 +31,56 @@ final class ModeCache {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Order(
+            ModeCache cache, int[] switches, @Nullable Mode like) {
+        Mode build() {
+            Draft draft = cache.draft(switches, like);
+            for (boolean more = true; more; ) {
+                more = draft.extend();
+            }
+            return cache.add(draft.equations());
+        }
+    }
+
+    private static final Maker<Order, Mode> BUILD = new Maker<>((order, none) -> order.build());
+
     private final Model model;
     private final Map<Switches, Mode> modes = new LinkedHashMap<>(64, 0.75f, true);
     private final Switches wanted = new Switches(new int[0]);
     private long bytes;
     private long built;
 
-    ModeCache(Model model) {
+    public ModeCache(Model model) {
         this.model = model;
     }
 
-    Mode get(int[] switches) {
+    /** The mode for some positions of the switches. If it must be built, one that is much like it saves work. */
+    Mode get(int[] switches, @Nullable Mode like) {
         wanted.positions = switches;
         Mode mode = modes.get(wanted);
-        return mode == null ? build(switches.clone()) : mode;
+        return mode == null ? BUILD.make(new Order(this, switches, like), 0) : mode;
     }
 
-    private Mode build(int[] switches) {
+    Draft draft(int[] switches, @Nullable Mode like) {
+        return model.draft(switches.clone(), like == null ? null : like.equations());
+    }
+
+    boolean has(int[] switches) {
+        wanted.positions = switches;
+        return modes.get(wanted) != null;
+    }
+
+    /** Takes the equations of a mode that it does not have. */
+    Mode add(Equations equations) {
         for (Iterator<Mode> oldest = modes.values().iterator(); bytes > BUDGET && oldest.hasNext(); ) {
             Mode dropped = oldest.next();
             bytes -= dropped.bytes();
             dropped.drop();
             oldest.remove();
         }
-        Mode mode = new Mode(model.equations(switches), this);
-        modes.put(new Switches(switches), mode);
+        Mode mode = new Mode(equations, this);
+        modes.put(new Switches(equations.positions()), mode);
         built++;
         return mode;
     }

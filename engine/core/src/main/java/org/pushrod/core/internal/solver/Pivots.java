@@ -1,8 +1,6 @@
 package org.pushrod.core.internal.solver;
 
-import java.util.Arrays;
 import org.pushrod.core.SimulationException;
-import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Guard;
 import org.pushrod.core.internal.model.Layout;
@@ -26,12 +24,15 @@ final class Pivots {
     /** How far a nonlinear term may be off, as a share of its size. A guard that reads one needs that much slack. */
     private final double defect;
 
+    private final double[] noises;
+
     private int count;
     private String lastOwner = "";
 
     Pivots(Model model, State state, double tolerance) {
         this.model = model;
         this.state = state;
+        noises = new double[state.x.length];
         limit = 2000 + 50 * state.switches.length;
         defect = Math.min(1e-4, Forcing.allowedDefect(tolerance));
     }
@@ -53,7 +54,7 @@ final class Pivots {
         Guard.Rank rank = null;
         int broken = 0;
         for (int k = 0; k < guards.length; k++) {
-            if (values[k] < 0) {
+            if (values[k] + slack[k] / 2 < 0) {
                 int order = rank == null ? -1 : guards[k].rank().compareTo(rank);
                 broken = order < 0 ? 1 : order == 0 ? broken + 1 : broken;
                 rank = order < 0 ? guards[k].rank() : rank;
@@ -64,7 +65,7 @@ final class Pivots {
         }
         int skip = count < limit / 16 ? 0 : scatter(count) % broken;
         for (int k = 0; k < guards.length; k++) {
-            if (values[k] < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
+            if (values[k] + slack[k] / 2 < 0 && guards[k].rank() == rank && (rank.together() || skip-- == 0)) {
                 guards[k].action().accept(state);
                 lastOwner = guards[k].owner();
             }
@@ -77,17 +78,15 @@ final class Pivots {
         Guard[] guards = mode.guards;
         // A reaction that should be zero can be the rounding left by much larger forces, and have either sign.
         double blur = count > limit / 2 ? mode.equations().dynamics().forceNoise(state.x) : 0;
-        for (int k = 0; k < guards.length; k++) {
-            Row row = guards[k].row();
-            slack[k] = row.noise(state.x) + (guards[k].rank() == Guard.Rank.FORCE ? blur : 0);
-            for (Product.Factors one : mode.factors) {
-                slack[k] += Math.abs(row.weightOf(one.product().slot()))
-                        * one.product().size()
-                        * defect;
-            }
-            values[k] = row.of(state.x) + slack[k] / 2;
+        Row.noises(state.x, noises);
+        for (Product.Factors one : mode.factors) {
+            noises[one.product().slot()] += one.product().size() * defect;
         }
-        Arrays.fill(slack, guards.length, Kernel.padded(guards.length), 0);
+        mode.guardSizes().apply(noises, 0, 1, slack, 0);
+        mode.guardMap().apply(state.x, 0, 1, values, 0);
+        for (int k = 0; blur > 0 && k < guards.length; k++) {
+            slack[k] += guards[k].rank() == Guard.Rank.FORCE ? blur : 0;
+        }
     }
 
     private void escalate() {

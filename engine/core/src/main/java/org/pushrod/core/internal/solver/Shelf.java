@@ -7,7 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** Where observers keep what they derive from a mode or a stride. Each thing is made on first use. */
 public final class Shelf<O> {
     /** Names a place on every shelf, and says how to fill it. */
-    public record Key<O, T>(int index, Class<T> type, Function<O, T> maker) {}
+    public static final class Key<O, T> {
+        private final int index;
+        private final Class<T> type;
+        private final Maker<O, T> maker;
+
+        public Key(int index, Class<T> type, Function<O, T> maker) {
+            this.index = index;
+            this.type = type;
+            this.maker = new Maker<>((owner, none) -> maker.apply(owner));
+        }
+    }
 
     private static final @Nullable Object[] NOTHING = {};
 
@@ -19,14 +29,14 @@ public final class Shelf<O> {
     }
 
     <T> T get(Key<O, T> key) {
-        if (key.index() >= kept.length) {
-            kept = Arrays.copyOf(kept, key.index() + 8);
+        if (key.index >= kept.length) {
+            kept = Arrays.copyOf(kept, key.index + 8);
         }
-        Object known = kept[key.index()];
+        Object known = kept[key.index];
         if (known == null) {
-            known = key.maker().apply(owner);
-            kept[key.index()] = known;
+            known = key.maker.make(owner, 0);
+            kept[key.index] = known;
         }
-        return key.type().cast(known);
+        return key.type.cast(known);
     }
 }

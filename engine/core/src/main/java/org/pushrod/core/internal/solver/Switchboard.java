@@ -7,6 +7,7 @@ import org.pushrod.core.internal.math.Envelope;
 import org.pushrod.core.internal.math.Jets;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Kernels;
+import org.pushrod.core.internal.model.Draft;
 import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Notice;
 import org.pushrod.core.internal.model.PulseTrain;
@@ -29,6 +30,7 @@ public final class Switchboard {
 
     private final Pivots pivots;
     private Mode mode;
+    private @Nullable Draft draft;
     private double[] slack = new double[2 * Kernel.PAD];
     private double[] head;
     private double[] tail;
@@ -37,15 +39,15 @@ public final class Switchboard {
     private boolean doubted;
     private boolean movedOn;
 
-    public Switchboard(Model model, State state, Notice.Log log, double tolerance) {
+    public Switchboard(Model model, State state, ModeCache cache, Notice.Log log, double tolerance) {
         pivots = new Pivots(model, state, tolerance);
         this.model = model;
         this.state = state;
         this.log = log;
-        cache = new ModeCache(model);
+        this.cache = cache;
         pulseToggle = model.pulseToggle();
         before = state.switches.clone();
-        mode = cache.get(state.switches);
+        mode = cache.get(state.switches, null);
         head = new double[Jets.length(slack.length)];
         tail = new double[head.length];
         crossing = new Crossing(state.x.length, slack);
@@ -103,7 +105,7 @@ public final class Switchboard {
         if (train == null || train.parts.get(0) != on) {
             int[] paused = state.switches.clone();
             paused[pulses.toggle()] = 0;
-            Mode off = cache.get(paused);
+            Mode off = cache.get(paused, mode);
             boolean linear = mode.factors.length + off.factors.length == 0 && off.ladder().seriesTicks > 0;
             train = linear ? new Stride(on, off.ladder().prepared(pulses.period() - on.ticks)) : null;
             mode.train = train;
@@ -130,7 +132,7 @@ public final class Switchboard {
         Mode last = mode;
         Mode twin = last.twin;
         if (twin == null || !twin.equations().isFor(state.switches)) {
-            twin = cache.get(state.switches);
+            twin = cache.get(state.switches, last);
             if (!twin.hasGuardsOf(last) || twin.equations().dynamics().singular() != null) {
                 return false;
             }
@@ -146,14 +148,44 @@ public final class Switchboard {
 
     /** Moves switches until every guard holds, and says whether they ended anywhere new. */
     public boolean settle(boolean tell) {
+        beginSearch();
+        for (boolean more = true; more; ) {
+            more = searchOn();
+        }
+        return endSearch(tell);
+    }
+
+    /** The first part of {@link #settle}, for a caller that takes it piece by piece. */
+    public void beginSearch() {
         pivots.begin();
-        do {
-            if (state.switched) {
-                enter();
-                mode.equations().dynamics().snap(state.x);
-            }
-            mode.refresh(state.x);
-        } while (pivots.pivot(mode, slack, tail));
+    }
+
+    /** Does one piece of building the mode that the search will try next, and says whether any was needed. */
+    public boolean draftOn() {
+        Draft open = draft;
+        if (!state.switched || cache.has(state.switches)) {
+            return false;
+        } else if (open == null || !open.equations().isFor(state.switches)) {
+            draft = cache.draft(state.switches, mode);
+        } else if (!open.extend()) {
+            cache.add(open.equations());
+            draft = null;
+        }
+        return true;
+    }
+
+    /** Tries one mode, and says whether a guard of it was broken and has acted. */
+    public boolean searchOn() {
+        if (state.switched) {
+            enter();
+            mode.equations().dynamics().snap(state.x);
+        }
+        mode.refresh(state.x);
+        return pivots.pivot(mode, slack, tail);
+    }
+
+    /** The last part of {@link #settle}. */
+    public boolean endSearch(boolean tell) {
         headKnown = false;
         doubted = false;
         return announce(tell);
@@ -178,7 +210,7 @@ public final class Switchboard {
     }
 
     private void enter() {
-        mode = cache.get(state.switches);
+        mode = cache.get(state.switches, mode);
         state.switched = false;
         String singular = mode.equations().dynamics().singular();
         if (singular != null) {

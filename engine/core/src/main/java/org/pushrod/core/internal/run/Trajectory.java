@@ -1,0 +1,133 @@
+package org.pushrod.core.internal.run;
+
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.SimulationException;
+import org.pushrod.core.internal.model.Clock;
+import org.pushrod.core.internal.model.Model;
+import org.pushrod.core.internal.model.PulseTrain;
+import org.pushrod.core.internal.model.State;
+import org.pushrod.core.internal.model.Ticks;
+import org.pushrod.core.internal.solver.Stepper;
+import org.pushrod.core.internal.solver.Stride;
+import org.pushrod.core.internal.solver.Switchboard;
+
+/** Moves one state through time: steps, clocks and changes of mode. */
+final class Trajectory {
+    /** Changes of mode that come a microsecond apart on average, this many in a row, are chatter. */
+    private static final int CHATTER_EVENTS = 100_000;
+
+    private static final long CHATTER_TICKS = Ticks.PER_SECOND / 10;
+
+    final Switchboard board;
+    final Stepper stepper;
+    /** Changes of mode so far. */
+    long events;
+
+    private final State state;
+    private final Clock[] clocks;
+    private final @Nullable PulseTrain pulses;
+    private long chatterSince;
+    private int chatterCount;
+
+    Trajectory(Model model, State state, Switchboard board, Stepper stepper) {
+        this.state = state;
+        this.board = board;
+        this.stepper = stepper;
+        pulses = model.pulses();
+        clocks = model.clocks().toArray(new Clock[0]);
+    }
+
+    /** Finds the first mode, and lets whatever is due now happen. */
+    void begin(boolean tell) {
+        board.settle(tell);
+        fireClocks();
+        board.settle(tell);
+        stepper.jumped(true);
+    }
+
+    /** Moves on to the limit, a clock or a broken guard, and says whether it was a guard. {@link #react} must follow. */
+    boolean move(long limit) {
+        return (pulses == null || !leap(pulses, limit)) && stepper.advance(Math.min(limit, nextDue()));
+    }
+
+    /** Fires the clocks that are due, and finds the mode that follows. */
+    void react(boolean crossed) {
+        boolean jumped = fireClocks();
+        if (crossed) {
+            settle();
+        } else if (jumped || state.switched) {
+            takeJump();
+        }
+    }
+
+    /** Settles the mode now, if the last jump left that to the next step. */
+    void confirm() {
+        if (!board.confirm()) {
+            settle();
+        }
+    }
+
+    /** Takes in a jump of the state. */
+    void takeJump() {
+        boolean moved = board.review();
+        events += moved ? 1 : 0;
+        stepper.jumped(moved);
+    }
+
+    /** Is told that the state now belongs to another time. */
+    void forgetChatter() {
+        chatterSince = state.tick;
+        chatterCount = 0;
+    }
+
+    /** Takes a train of PWM periods in one step, if a pulse starts now and nothing else is due meanwhile. */
+    private boolean leap(PulseTrain train, long limit) {
+        long end = state.tick + Stride.TRAIN_PERIODS * train.period();
+        boolean clear = end <= limit && train.steady(state);
+        for (int k = 0; clear && k < clocks.length; k++) {
+            clear = k == train.clock() || state.due[k] >= end;
+        }
+        if (!clear || !stepper.leap(train)) {
+            return false;
+        }
+        state.due[train.clock()] = end;
+        return true;
+    }
+
+    private void settle() {
+        events++;
+        watchForChatter();
+        stepper.jumped(board.settle(true));
+    }
+
+    private long nextDue() {
+        long due = Ticks.NEVER;
+        for (long tick : state.due) {
+            due = tick < due ? tick : due;
+        }
+        return due;
+    }
+
+    /** Fires the clocks that are due, and says whether the state jumped. */
+    boolean fireClocks() {
+        boolean jumped = false;
+        for (int k = 0; k < clocks.length; k++) {
+            if (state.due[k] <= state.tick) {
+                jumped |= clocks[k].fire(state);
+            }
+        }
+        return jumped;
+    }
+
+    private void watchForChatter() {
+        if (state.tick - chatterSince > CHATTER_TICKS) {
+            forgetChatter();
+        } else if (++chatterCount > CHATTER_EVENTS) {
+            throw new SimulationException(
+                    Ticks.seconds(state.tick),
+                    board.lastOwner(),
+                    "it chatters, with " + CHATTER_EVENTS
+                            + " changes of state within 0.1 s; add damping, or lower a stiffness");
+        }
+    }
+}
