@@ -114,6 +114,19 @@ public final class Row {
         }
     }
 
+    /** With each slot moved to a new place, in the same order; a slot whose place is negative is left out. */
+    public Row renumbered(int[] places) {
+        int[] moved = new int[size];
+        double[] kept = new double[size];
+        int count = 0;
+        for (int k = 0; k < size; k++) {
+            moved[count] = places[slots[k]];
+            kept[count] = weights[k];
+            count += moved[count] < 0 ? 0 : 1;
+        }
+        return new Row(moved, kept, count);
+    }
+
     public boolean sameAs(Row other) {
         return Arrays.equals(slots, 0, size, other.slots, 0, other.size)
                 && Arrays.equals(weights, 0, size, other.weights, 0, other.size);

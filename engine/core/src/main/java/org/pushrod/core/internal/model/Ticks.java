@@ -44,6 +44,11 @@ public final class Ticks {
         return 63 - Long.numberOfLeadingZeros(ticks / UNIT);
     }
 
+    /** Whether a length is that of a rung. */
+    public static boolean isRung(long ticks) {
+        return ticks >= UNIT && ticks == UNIT << rungWithin(ticks);
+    }
+
     /** The first multiple of a period after a tick. */
     public static long nextMultiple(long tick, long period) {
         return (tick / period + 1) * period;

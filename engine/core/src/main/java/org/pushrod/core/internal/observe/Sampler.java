@@ -135,14 +135,28 @@ public final class Sampler implements Path.Observer {
         }
         while (true) {
             samples.apply(x, 0, 1, raw, 0);
-            for (int k = 0; k < block && next < path.end; k++) {
-                emit(k * rowCount, memory(path));
+            if (plain && rowCount == 1) {
+                emitEach(path.end);
+            } else {
+                for (int k = 0; k < block && next < path.end; k++) {
+                    emit(k * rowCount, memory(path));
+                }
             }
             if (next >= path.end) {
                 return;
             }
             Objects.requireNonNull(path.matrix(block * interval)).step(x, spare);
             swap();
+        }
+    }
+
+    /** A block of one plain signal, which is the commonest recording. */
+    private void emitEach(long end) {
+        double[] one = values;
+        for (int k = 0; k < block && next < end; k++) {
+            one[0] = raw[k];
+            recorder.sample(Ticks.seconds(next), one);
+            next += interval;
         }
     }
 

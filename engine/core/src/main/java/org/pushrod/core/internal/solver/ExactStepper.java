@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.solver;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.model.PulseTrain;
@@ -9,13 +8,12 @@ import org.pushrod.core.internal.model.Ticks;
 
 /**
  * Advances x' = A x by exp(A h). A step is taken only if the guards surely hold all through it; else the next rung
- * down is tried, and below the ladder a Taylor series finds the event. Steps start on multiples of their own length,
- * so they meet round times.
+ * down is tried, and below the ladder a Taylor series finds the event. Steps start on multiples of their own length, or
+ * of a millisecond, so they meet round times.
  *
  * <p>Each choice depends on the state and on what {@link #save()} gives, never on what is cached.
  */
 public final class ExactStepper implements Stepper {
-    private static final int REMEMBERED = 4;
 
     /** After a length has come this often with no event, it pays to prepare a stride; and this often, a train. */
     private static final int HABIT = 24;
@@ -24,6 +22,9 @@ public final class ExactStepper implements Stepper {
 
     /** The same where steps are cheap as they are: those of a caller or a temperature, with no stiff jolt to resolve. */
     private static final int SLOW_HABIT = 2000;
+
+    /** A step of up to this many series steps is tried whole, even if its length is new. */
+    private static final int SHORT = 8;
 
     private final State state;
     private final Switchboard board;
@@ -36,10 +37,9 @@ public final class ExactStepper implements Stepper {
     /** Series steps to take in a mode before its ladder is worth building: as many as would pay for it. */
     private final long patience;
 
-    /** The last few distances between stops, then how often each has come again. */
-    private final long[] lengths = new long[2 * REMEMBERED];
+    private final Propagator propagator;
+    private final Habits habits = new Habits();
 
-    private int nextLength;
     private long stay;
     private int reach;
     private long expected;
@@ -51,7 +51,7 @@ public final class ExactStepper implements Stepper {
         this.observer = observer;
         int width = state.x.length;
         series = new Series(width);
-        Propagator propagator = new Propagator(width);
+        propagator = new Propagator(width);
         forcing = new Forcing(state, board, propagator, tolerance);
         path = new ExactPath(board.mode(), state.x, propagator);
         patience =
@@ -85,14 +85,13 @@ public final class ExactStepper implements Stepper {
     @Override
     public boolean leap(PulseTrain pulses) {
         long width = state.due[pulses.clock()] - state.tick;
-        int place = placeOf(width);
-        if (place < 0 || lengths[REMEMBERED + place] < TRAIN_HABIT) {
+        if (habits.streak(width) < TRAIN_HABIT || !habits.lasts(width)) {
             return false;
         }
         Stride on = board.ladder().prepared(width);
         Stride train = board.train(on, pulses);
         if (train == null || !train.brief || !board.screen(train.guards())) {
-            lengths[REMEMBERED + place] = HABIT;
+            habits.setStreak(width, HABIT);
             return false;
         }
         path.mode = board.mode();
@@ -101,40 +100,23 @@ public final class ExactStepper implements Stepper {
         return true;
     }
 
-    private int placeOf(long ticks) {
-        for (int k = 0; k < REMEMBERED; k++) {
-            if (lengths[k] == ticks) {
-                return k;
-            }
-        }
-        return -1;
-    }
-
-    /** How often this distance to the next stop has come again lately, as between the edges of a PWM. */
-    private long recurrences(long ticks) {
-        int place = placeOf(ticks);
-        if (place >= 0) {
-            return patience == 1 || stay >= patience ? ++lengths[REMEMBERED + place] : 0;
-        }
-        lengths[nextLength] = ticks;
-        lengths[REMEMBERED + nextLength] = 0;
-        nextLength = (nextLength + 1) % REMEMBERED;
-        return 0;
-    }
-
     private boolean linear(Ladder ladder, long limit) {
         long ticks = limit - state.tick;
-        long again = ticks < 64 * Ticks.MILLISECOND ? recurrences(ticks) : 0;
+        long again = ticks < 64 * Ticks.MILLISECOND ? habits.note(ticks, patience == 1 || stay >= patience) : 0;
+        boolean lasts = again > 0 && habits.lasts(ticks);
         int habit = sampled && ticks <= 2 * Ticks.MILLISECOND ? HABIT : SLOW_HABIT;
-        Stride stride = again >= habit && patience == 1 ? ladder.prepared(ticks) : null;
-        if (again > 0) {
+        Stride stride = lasts && again >= habit && patience == 1 ? ladder.prepared(ticks) : null;
+        boolean whole = again > 0 || (sampled && patience == 1 && ticks <= SHORT * ladder.seriesTicks);
+        if (lasts) {
             (stride == null ? ladder.stride(ticks) : stride.step).step(state.x, path.last);
+        } else if (whole) {
+            propagator.move(path.mode, state.x, ticks, path.last);
         }
         if (stride == null || !stride.brief || !board.screen(stride.guards())) {
             if (!board.confirm()) {
                 return true;
             }
-            if (again == 0 || !board.clears(path.last, ticks)) {
+            if (!whole || !board.clears(path.last, ticks)) {
                 return climb(ladder, limit);
             }
         }
@@ -149,9 +131,14 @@ public final class ExactStepper implements Stepper {
             int aligned = units * Ticks.UNIT == state.tick ? Long.numberOfTrailingZeros(units) : -1;
             // A step that would pass an expected crossing is not worth trying.
             long horizon = expected > state.tick ? Math.min(limit, expected) : limit;
-            int k = Math.min(Math.min(reach, aligned), Ticks.rungWithin(horizon - state.tick));
+            int k = Math.min(
+                    Math.min(reach, aligned < Ladder.MILLISECOND_RUNG ? aligned : reach),
+                    Ticks.rungWithin(horizon - state.tick));
             if (k < lowest || stay < patience) {
-                if (bySeries(ladder, Math.min(limit, Ticks.nextMultiple(state.tick, ladder.seriesTicks)))) {
+                // Stopping on the ladder's grid gains nothing where one series reaches the limit.
+                boolean near = limit - state.tick <= ladder.lastSeriesTicks;
+                if (bySeries(
+                        ladder, near ? limit : Math.min(limit, Ticks.nextMultiple(state.tick, ladder.seriesTicks)))) {
                     return true;
                 }
                 reach = Math.max(reach, lowest);
@@ -201,7 +188,7 @@ public final class ExactStepper implements Stepper {
         forcing.expire();
         expected = 0;
         if (board.takeMovedOn()) {
-            Arrays.fill(lengths, REMEMBERED, lengths.length, 0);
+            habits.endStreaks();
         }
         if (newMode) {
             stay = 0;
@@ -211,25 +198,22 @@ public final class ExactStepper implements Stepper {
 
     @Override
     public long[] save() {
-        int at = lengths.length;
-        long[] saved = Arrays.copyOf(lengths, at + 4 + Forcing.SAVED);
-        saved[at] = nextLength;
-        saved[at + 1] = stay;
-        saved[at + 2] = reach;
-        saved[at + 3] = expected;
-        forcing.save(saved, at + 4);
+        long[] saved = new long[3 + Forcing.SAVED + Habits.SAVED];
+        saved[0] = stay;
+        saved[1] = reach;
+        saved[2] = expected;
+        forcing.save(saved, 3);
+        habits.save(saved, 3 + Forcing.SAVED);
         return saved;
     }
 
     @Override
     public void load(long[] saved) {
-        int at = lengths.length;
-        System.arraycopy(saved, 0, lengths, 0, at);
-        nextLength = (int) saved[at];
-        stay = saved[at + 1];
-        reach = (int) saved[at + 2];
-        expected = saved[at + 3];
-        forcing.load(saved, at + 4);
+        stay = saved[0];
+        reach = (int) saved[1];
+        expected = saved[2];
+        forcing.load(saved, 3);
+        habits.load(saved, 3 + Forcing.SAVED);
         path.serial++;
     }
 }

@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.solver;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Operator;
@@ -14,7 +13,7 @@ final class Ladder {
     /** About a day. */
     static final int TOP = 46;
 
-    private static final int MILLISECOND_RUNG = 20;
+    static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
     private static final Maker<Ladder, Dense> RUNG = new Maker<>((ladder, k) -> ladder.makeRung((int) k));
     private static final Maker<Ladder, Dense> FORECAST = new Maker<>((ladder, k) -> ladder.makeForecast((int) k));
@@ -25,15 +24,17 @@ final class Ladder {
         return made;
     });
 
-    /** A bound on the size of A's eigenvalues, in 1/s, and the slot that moves fastest. */
+    final Core core;
+    /** A bound on the size of A's eigenvalues, in 1/s. */
     final double radius;
-
-    final int fastest;
 
     /** The longest step of a Taylor series: radius x h is at most 1, or 4 in a large model. It is 0 if even one tick is too long. */
     final long seriesTicks;
 
-    /** The rung of that length, or -1 if it is shorter than any. */
+    /** The longest that is taken in one piece, to reach a stop: radius x h is at most 2, or 4 in a large model. */
+    final long lastSeriesTicks;
+
+    /** The rung of {@link #seriesTicks}, or -1 if it is shorter than any. */
     final int seriesRung;
 
     /** The step below which the motion needs no further dividing, whatever it is. */
@@ -52,32 +53,15 @@ final class Ladder {
     Ladder(Mode mode, int width) {
         this.mode = mode;
         this.width = width;
-        // Power iteration on |A|, whose largest eigenvalue bounds those of A whatever the units of the slots.
-        Operator sizes = mode.rate().absolute();
-        double[] before = new double[width];
-        double[] after = new double[width];
-        double[] spare = new double[width];
-        Arrays.fill(before, 1);
-        for (int pass = 0; pass < 6; pass++) {
-            sizes.apply(pass == 5 ? after : before, 0, 1, spare, 0);
-            sizes.apply(spare, 0, 1, pass < 4 ? before : after, 0);
-        }
-        double growth = 0;
-        int slot = 0;
-        for (int k = 0; k < width; k++) {
-            if (!(after[k] <= growth * before[k]) && before[k] != 0) {
-                growth = after[k] / before[k];
-                slot = k;
-            }
-        }
-        fastest = slot;
-        radius = Math.sqrt(Math.sqrt(growth));
+        core = new Core(mode.equations().rates());
+        radius = core.radius;
         // A large model takes most of its steps by series, and a longer series costs less for each second.
         int stretch = width <= Operator.DENSE_LIMIT ? 0 : 2;
         long longest =
                 (long) Math.min((Ticks.PER_SECOND << stretch) / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
         seriesRung = Ticks.rungWithin(longest);
         seriesTicks = seriesRung < 0 ? longest : Ticks.UNIT << seriesRung;
+        lastSeriesTicks = stretch == 0 ? 2 * longest : longest;
         resolvedTicks = seriesTicks >> (4 + stretch);
         bottom = Math.max(0, seriesRung - RUNGS_BELOW_SERIES - stretch);
     }
@@ -110,7 +94,7 @@ final class Ladder {
     Dense stride(long ticks) {
 
         int k = Ticks.rungWithin(ticks);
-        if (k >= bottom && k <= TOP && ticks == Ticks.UNIT << k) {
+        if (k >= bottom && k <= TOP && Ticks.isRung(ticks)) {
             return rung(k);
         }
         if (strides == null) {

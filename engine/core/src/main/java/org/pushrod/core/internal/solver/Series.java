@@ -1,54 +1,86 @@
 package org.pushrod.core.internal.solver;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Kernels;
-import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.model.Ticks;
 
-/** The Taylor series of exp(A t) x, summed to rounding. It needs no matrix, and gives the state at any tick. */
+/**
+ * The Taylor series of exp(A t) x, summed to rounding. It needs no matrix, and gives the state at any tick.
+ *
+ * <p>Only the mode's {@link Core} takes part in the recurrence. With c(k) the core's share of (A h)^k x / k!, the state
+ * at t = s h is x + s h A x + h A sum(c(k) s^(k+1) / (k+1)).
+ */
 final class Series {
     private static final int TERMS = 34;
-    private static final int[] ORDERS = new int[TERMS];
+    private static final int[] ORDERS = Dense.counting(TERMS);
+    private static final double[] RECIPROCALS = new double[TERMS + 1];
 
     static {
-        Arrays.setAll(ORDERS, k -> k);
+        Arrays.setAll(RECIPROCALS, k -> 1.0 / k);
     }
 
-    private final int width;
+    private final double[] first;
+    private final double[] slope;
+    /** c(1), c(2), ..., one after another. */
     private final double[] terms;
+
     private final double[] powers = new double[TERMS];
-    private int order;
+    private final double[] sum;
+    private final double[] spread;
+    private @Nullable Mode mode;
+    private int count;
+    private double h;
     private double perTick;
 
     Series(int width) {
-        this.width = width;
+        first = new double[width];
+        slope = new double[width];
         terms = new double[TERMS * width];
+        sum = new double[width];
+        spread = new double[width];
     }
 
-    /** Expands about x, for a step no longer than the mode's series step. Term k is (A h)^k x / k!. */
-    void expand(Mode mode, double[] x, long ticks) {
-        double h = Ticks.span(ticks);
-        Operator rate = mode.rate();
-        order = mode.ladder().order(h);
+    /** Expands about x, for a step no longer than the mode's series step. */
+    void expand(Mode about, double[] x, long ticks) {
+        if (about != mode) {
+            mode = about;
+            Arrays.fill(spread, 0);
+        }
+        Core core = about.ladder().core;
+        h = Ticks.span(ticks);
+        count = about.ladder().order(h) - 1;
         perTick = 1.0 / ticks;
-        System.arraycopy(x, 0, terms, 0, width);
-        for (int k = 1; k <= order; k++) {
-            rate.apply(terms, (k - 1) * width, h / k, terms, k * width);
+        System.arraycopy(x, 0, first, 0, first.length);
+        about.rate().apply(x, 0, h, slope, 0);
+        for (int k = 0; k < core.slots.length; k++) {
+            terms[k] = slope[core.slots[k]];
+        }
+        for (int k = 1; k < count; k++) {
+            core.rate.apply(terms, (k - 1) * core.width, h * RECIPROCALS[k + 1], terms, k * core.width);
         }
     }
 
     /** The state some ticks into the step. */
     void at(long ticks, double[] out) {
+        Mode about = Objects.requireNonNull(mode);
+        Core core = about.ladder().core;
         double s = ticks * perTick;
-        double power = 1;
-        for (int k = 1; k <= order; k++) {
+        double power = s;
+        for (int k = 0; k < count; k++) {
             power *= s;
-            powers[k] = power;
+            powers[k] = power * RECIPROCALS[k + 2];
         }
-        // The change is summed first (powers[0] stays 0), so that a large position is rounded once.
-        Kernels.active().multiply(terms, width, ORDERS, order + 1, powers, 0, 0, 1, out, 0);
-        for (int k = 0; k < width; k++) {
-            out[k] += terms[k];
+        Kernels.active().multiply(terms, core.width, ORDERS, count, powers, 0, 0, 1, sum, 0);
+        for (int k = 0; k < core.slots.length; k++) {
+            spread[core.slots[k]] = sum[k];
+        }
+        about.rate().apply(spread, 0, h, out, 0);
+        // The change is summed first, so that a large position is rounded once.
+        for (int k = 0; k < first.length; k++) {
+            out[k] = first[k] + (out[k] + s * slope[k]);
         }
     }
 }

@@ -298,7 +298,7 @@ public final class Switchboard {
         Ladder ladder = mode.ladder();
         if (ladder.seriesTicks < 1) {
             throw failure(
-                    model.layout().ownerOf(ladder.fastest),
+                    model.layout().ownerOf(ladder.core.fastest),
                     "it moves faster than the 1.5 ps that time is counted in; lower a stiffness or damping, or raise an inertia");
         }
         return ladder;
