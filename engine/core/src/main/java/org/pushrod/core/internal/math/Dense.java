@@ -84,7 +84,11 @@ public final class Dense implements Operator {
 
     /** E = exp(A h) - I by its Taylor series, for this square A. Kept apart from I, a short step loses no digits. */
     public Dense exponential(double h, int order) {
-        Kernel kernel = Kernels.active();
+        return exponential(this, h, order);
+    }
+
+    /** The same, given A in a form that is quicker to apply. */
+    public Dense exponential(Operator same, double h, int order) {
         double[] sum = new double[entries.length];
         double[] next = new double[entries.length];
         for (int at = 0; at < sum.length; at++) {
@@ -96,7 +100,7 @@ public final class Dense implements Operator {
                 sum[c * rows + columns[c]] += 1;
             }
             for (int c = 0; c < columns.length; c++) {
-                kernel.multiply(entries, rows, columns, columns.length, sum, c * rows, 0, h / k, next, c * rows);
+                same.apply(sum, c * rows, h / k, next, c * rows);
             }
             double[] spare = sum;
             sum = next;

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.parts;
 
+import org.pushrod.core.internal.bind.Flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,8 @@ import org.pushrod.core.internal.math.Row;
  */
 final class Core {
     final int[] slots;
+    /** For each slot of the state, its place among those, or -1. */
+    final int[] places;
     /** The count of slots, padded for the kernels. */
     final int width;
 
@@ -21,7 +23,7 @@ final class Core {
     final int fastest;
 
     Core(Row[] rates) {
-        int[] places = new int[rates.length];
+        places = new int[rates.length];
         for (Row rate : rates) {
             for (int k = 0; k < rate.size(); k++) {
                 places[rate.slotAt(k)] = 1;

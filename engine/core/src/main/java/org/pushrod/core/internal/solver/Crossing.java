@@ -105,7 +105,7 @@ final class Crossing extends Divider {
         long low = a;
         long high = b;
         boolean haveHigh = atFound;
-        double guess = (b - a) * curve.root();
+        double guess = path.refine(path.mode.guards[k].row(), -1.25 * slack[k], a, (b - a) * curve.root());
         for (int pass = 0; high - low > 1; pass++) {
             long at = a + (long) Math.ceil(guess);
             at = pass < 8 && at >= low && at <= high

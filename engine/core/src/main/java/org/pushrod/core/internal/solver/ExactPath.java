@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Operator;
+import org.pushrod.core.internal.math.Row;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
@@ -54,6 +56,12 @@ final class ExactPath extends Path {
                 left -= part.ticks;
             }
         }
+    }
+
+    @Override
+    double refine(Row row, double level, long a, double guess) {
+        boolean pays = series != null && first.length > Operator.DENSE_LIMIT;
+        return series != null && pays ? series.refine(row, level, a - start + guess) - (a - start) : guess;
     }
 
     @Override

@@ -136,7 +136,7 @@ final class Ladder {
         Dense a = mode.rate() instanceof Dense dense
                 ? dense
                 : Dense.of(mode.equations().rates(), width);
-        Dense e = a.exponential(h, order(h));
+        Dense e = a.exponential(mode.rate(), h, order(h));
         for (; halvings > 0; halvings--) {
             e = e.doubled();
         }

@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Row;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
 
@@ -25,6 +26,11 @@ public abstract class Path {
 
     /** The state at a tick of this step. An earlier tick and its state are given, since that may be the quicker way. */
     public abstract void move(long from, double[] known, long to, double[] out);
+
+    /** Improves a guess, in ticks after a, of where a row reaches a level, if there is a cheap way. */
+    double refine(Row row, double level, long a, double guess) {
+        return guess;
+    }
 
     /** Where to divide a piece of this step: near its middle, at a tick that is cheap to move to. */
     long middle(long a, long b) {

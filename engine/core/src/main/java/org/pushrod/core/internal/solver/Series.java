@@ -1,5 +1,6 @@
 package org.pushrod.core.internal.solver;
 
+import org.pushrod.core.internal.math.Row;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,37 @@ final class Series {
         for (int k = 1; k < count; k++) {
             core.rate.apply(terms, (k - 1) * core.width, h * RECIPROCALS[k + 1], terms, k * core.width);
         }
+    }
+
+    /** Improves a guess, in ticks into the step, of where a row reaches a level. It costs less than one {@link #at}. */
+    double refine(Row row, double level, double guess) {
+        Mode about = Objects.requireNonNull(mode);
+        Core core = about.ladder().core;
+        // The row is p(0) + p(1) s + ... The powers are free to hold p(2), p(3), ...
+        Arrays.fill(powers, 0, count, 0);
+        for (int t = 0; t < row.size(); t++) {
+            Row rate = about.equations().rates()[row.slotAt(t)];
+            for (int j = 0; j < rate.size(); j++) {
+                int place = core.places[rate.slotAt(j)];
+                double weight = row.weightAt(t) * rate.weightAt(j) * h;
+                for (int k = 0; place >= 0 && k < count; k++) {
+                    powers[k] += weight * terms[k * core.width + place];
+                }
+            }
+        }
+        double start = row.of(first) - level;
+        double rise = row.of(slope);
+        double s = guess * perTick;
+        for (int pass = 0; pass < 3; pass++) {
+            double value = 0;
+            double change = 0;
+            for (int k = count - 1; k >= 0; k--) {
+                value = value * s + powers[k] * RECIPROCALS[k + 2];
+                change = change * s + powers[k];
+            }
+            s -= (start + s * (rise + s * value)) / (rise + s * change);
+        }
+        return s / perTick;
     }
 
     /** The state some ticks into the step. */
