@@ -188,6 +188,25 @@ class ApiTest {
     }
 
     @Test
+    void aPulseWhoseWidthKeepsChangingAllocatesNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Simulation run = new Rig(Solver.EXACT, RATTLE)
+                .with("motor.supply", "{voltage: 24 V, pwm_frequency: 20 kHz}")
+                .start(1000);
+        long bytes = -1;
+        for (int round = 0; round < 20 && bytes != 0; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int k = 0; k < 200; k++) {
+                run.set("motor.voltage", 12 + run.time());
+                run.advance(2e-3);
+            }
+            bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertEquals(0, bytes);
+        assertEnergyCloses(run);
+    }
+
+    @Test
     void steadySteppingAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Rig servo = new Rig(Solver.EXACT, ServoMotorTest.SERVO)

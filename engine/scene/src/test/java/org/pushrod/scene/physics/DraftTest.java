@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.pushrod.core.Signal;
 import org.pushrod.core.internal.math.Row;
-import org.pushrod.core.internal.model.Draft;
 import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Guard;
 import org.pushrod.core.internal.model.Model;
@@ -43,11 +42,7 @@ class DraftTest {
     }
 
     private static Equations write(Model model, State state, @Nullable Equations like) {
-        Draft draft = model.draft(state.switches.clone(), like);
-        for (boolean more = true; more; ) {
-            more = draft.extend();
-        }
-        return draft.equations();
+        return model.draft(state.switches.clone(), like).finish();
     }
 
     private static List<Object> describe(Model model, Equations equations) {

@@ -26,6 +26,12 @@ public interface Kernel {
             int yAt);
 
     /**
+     * y = scale A x, where A is in blocks of {@link #PAD} rows. Block b holds some diagonals, one after another, the first
+     * of which meets x from {@code starts[b]} on.
+     */
+    void multiplyBand(double[] a, int[] starts, int diagonals, double[] x, int xAt, double scale, double[] y, int yAt);
+
+    /**
      * Whether each of some functions stays above minus its slack through a step of h seconds. Each end holds
      * {@code stride} values, then as many slopes, then as many curvatures. The stride is 0, or at least {@link #PAD}. See {@link Quintic#floor()}.
      */

@@ -67,7 +67,7 @@ public final class Kernels {
     private static void warm(Kernel vector) {
         long deadline = System.nanoTime() + WARMING_NANOS;
         // Against the best scalar time, since a thread that was set aside for a moment would lose to anything.
-        long[] scalar = {Long.MAX_VALUE, Long.MAX_VALUE};
+        long[] scalar = {Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE};
         for (int round = 0; System.nanoTime() < deadline; round++) {
             boolean faster = round > 3;
             for (int loop = 0; loop < scalar.length; loop++) {
@@ -82,9 +82,10 @@ public final class Kernels {
         }
     }
 
-    /** Times one of the two loops through each of its branches, so that no later call undoes the compilation. */
+    /** Times one of the three loops through each of its branches, so that no later call undoes the compilation. */
     private static long exercise(Kernel kernel, int loop) {
         int[] columns = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+        int[] odd = {0, 1, 2};
         double[] ones = new double[1024];
         double[] out = new double[1024];
         double[] zeros = new double[1024];
@@ -96,6 +97,8 @@ public final class Kernels {
             int rows = Kernel.PAD * (1 + k % 7);
             if (loop == 0) {
                 kernel.multiply(ones, rows, columns, k % 17, ones, 0, k % 3, 1, out, 0);
+            } else if (loop == 1) {
+                kernel.multiplyBand(ones, k % 2 == 0 ? columns : odd, k % 8, ones, 0, 1, out, 0);
             } else {
                 kernel.staysAbove(zeros, zeros, k % 5 == 0 ? below : ones, rows - Kernel.PAD, 1e-3);
             }

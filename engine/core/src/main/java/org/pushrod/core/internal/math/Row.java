@@ -114,15 +114,22 @@ public final class Row {
         }
     }
 
-    /** With each slot moved to a new place, in the same order; a slot whose place is negative is left out. */
+    /** With each slot moved to a new place; a slot whose place is negative is left out. */
     public Row renumbered(int[] places) {
         int[] moved = new int[size];
         double[] kept = new double[size];
         int count = 0;
         for (int k = 0; k < size; k++) {
-            moved[count] = places[slots[k]];
-            kept[count] = weights[k];
-            count += moved[count] < 0 ? 0 : 1;
+            int place = places[slots[k]];
+            if (place >= 0) {
+                int at = count++;
+                for (; at > 0 && moved[at - 1] > place; at--) {
+                    moved[at] = moved[at - 1];
+                    kept[at] = kept[at - 1];
+                }
+                moved[at] = place;
+                kept[at] = weights[k];
+            }
         }
         return new Row(moved, kept, count);
     }

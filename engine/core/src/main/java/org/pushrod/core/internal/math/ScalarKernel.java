@@ -52,6 +52,29 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void multiplyBand(
+            double[] a, int[] starts, int diagonals, double[] x, int xAt, double scale, double[] y, int yAt) {
+        for (int r = 0; r < starts.length * PAD; r += 4) {
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            int from = xAt + starts[r / PAD] + r % PAD;
+            int at = Banded.entry(r, diagonals);
+            for (int d = 0; d < diagonals; d++, at += PAD) {
+                s3 += a[at + 3] * x[from + d + 3];
+                s0 += a[at] * x[from + d];
+                s1 += a[at + 1] * x[from + d + 1];
+                s2 += a[at + 2] * x[from + d + 2];
+            }
+            y[yAt + r + 3] = s3 * scale;
+            y[yAt + r] = s0 * scale;
+            y[yAt + r + 1] = s1 * scale;
+            y[yAt + r + 2] = s2 * scale;
+        }
+    }
+
+    @Override
     public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {
         double hh = h * h;
         for (int k = 0; k < stride; k++) {

@@ -180,6 +180,40 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    /** Four vectors of rows at a time, which also makes it too long to be inlined. The last vector may be done again. */
+    @Override
+    public void multiplyBand(
+            double[] a, int[] starts, int diagonals, double[] x, int xAt, double scale, double[] y, int yAt) {
+        int last = starts.length * PAD - LANES;
+        for (int r0 = 0; r0 <= last; r0 += 4 * LANES) {
+            int r1 = Math.min(r0 + LANES, last);
+            int r2 = Math.min(r1 + LANES, last);
+            int r3 = Math.min(r2 + LANES, last);
+            int x0 = xAt + starts[r0 / PAD] + r0 % PAD;
+            int x1 = xAt + starts[r1 / PAD] + r1 % PAD;
+            int x2 = xAt + starts[r2 / PAD] + r2 % PAD;
+            int x3 = xAt + starts[r3 / PAD] + r3 % PAD;
+            int a0 = Banded.entry(r0, diagonals);
+            int a1 = Banded.entry(r1, diagonals);
+            int a2 = Banded.entry(r2, diagonals);
+            int a3 = Banded.entry(r3, diagonals);
+            DoubleVector s0 = DoubleVector.zero(SPECIES);
+            DoubleVector s1 = s0;
+            DoubleVector s2 = s0;
+            DoubleVector s3 = s0;
+            for (int d = 0; d < diagonals; d++) {
+                s0 = s0.add(fromArray(SPECIES, a, a0 + d * PAD).mul(fromArray(SPECIES, x, x0 + d)));
+                s1 = s1.add(fromArray(SPECIES, a, a1 + d * PAD).mul(fromArray(SPECIES, x, x1 + d)));
+                s2 = s2.add(fromArray(SPECIES, a, a2 + d * PAD).mul(fromArray(SPECIES, x, x2 + d)));
+                s3 = s3.add(fromArray(SPECIES, a, a3 + d * PAD).mul(fromArray(SPECIES, x, x3 + d)));
+            }
+            s0.mul(scale).intoArray(y, yAt + r0);
+            s1.mul(scale).intoArray(y, yAt + r1);
+            s2.mul(scale).intoArray(y, yAt + r2);
+            s3.mul(scale).intoArray(y, yAt + r3);
+        }
+    }
+
     @Override
     public boolean staysAbove(double[] start, double[] end, double[] slack, int stride, double h) {
         double hh = h * h;

@@ -80,6 +80,14 @@ public final class Draft {
         return stage != null;
     }
 
+    /** Does all the work that is left. */
+    public Equations finish() {
+        while (stage != null) {
+            extend();
+        }
+        return equations;
+    }
+
     private boolean rewriteForces() {
         Contribution[] written = equations.forcesWritten;
         if (!findStale(written)) {

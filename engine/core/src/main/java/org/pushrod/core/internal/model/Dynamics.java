@@ -45,7 +45,7 @@ public final class Dynamics {
         int bodies = mechanism.bodyCount();
         forces = like == null ? zeros(bodies) : like.forces.clone();
         accelerations = like == null ? zeros(bodies) : like.accelerations.clone();
-        reactions = like == null ? zeros(mechanism.tieCount()) : like.reactions.clone();
+        reactions = like == null ? zeros(mechanism.ties().size()) : like.reactions.clone();
         motions = like == null ? new int[bodies] : like.motions.clone();
         scales = like == null ? new double[bodies] : like.scales.clone();
         islandOf = like == null ? new Island[bodies] : like.islandOf.clone();

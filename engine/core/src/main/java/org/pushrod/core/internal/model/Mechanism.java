@@ -49,7 +49,7 @@ public final class Mechanism {
     private final Map<String, Body> byName = new HashMap<>();
     private final List<Rigid> links = new ArrayList<>();
     private final List<Imposed> motions = new ArrayList<>();
-    private int ties;
+    private final List<Tie> ties = new ArrayList<>();
 
     Mechanism() {}
 
@@ -77,7 +77,7 @@ public final class Mechanism {
         return !motions.isEmpty();
     }
 
-    int tieCount() {
+    List<Tie> ties() {
         return ties;
     }
 
@@ -120,7 +120,10 @@ public final class Mechanism {
     }
 
     private Tie tie(String owner, Body from, double gain, Body to, boolean rigid, double weight) {
-        return new Tie(owner, ties++, from, gain, to, rigid, weight, to.speed().plus(-gain, from.speed()));
+        Tie tie = new Tie(
+                owner, ties.size(), from, gain, to, rigid, weight, to.speed().plus(-gain, from.speed()));
+        ties.add(tie);
+        return tie;
     }
 
     int root(Body body) {

@@ -141,6 +141,13 @@ public final class Model {
         return new Draft(parts, switches, like);
     }
 
+    /** All slots, in an order that keeps those which act on each other close together. */
+    public int[] neighbourlyOrder() {
+        return Neighbours.order(
+                draft(start().switches, null).finish().rates(),
+                parts.mechanism().ties());
+    }
+
     /** The state at time 0, before the mode is settled. */
     public State start() {
         return aligned(fresh());

@@ -1,6 +1,5 @@
 package org.pushrod.core.internal.parts;
 
-import org.pushrod.core.internal.bind.Flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,8 @@
 package org.pushrod.core.internal.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Banded;
 import org.pushrod.core.internal.math.Kernel;
 import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.math.Row;
@@ -10,10 +12,13 @@ import org.pushrod.core.internal.math.Row;
  * and most positions act on nothing, so this is often half of the state. It has all of A's eigenvalues that are not zero.
  */
 final class Core {
+    /** The slots, which have the places from {@link #first} on. */
     final int[] slots;
-    /** For each slot of the state, its place among those, or -1. */
+
+    final int first;
+    /** For each slot of the state, its place, or -1. */
     final int[] places;
-    /** The count of slots, padded for the kernels. */
+    /** The length of a vector of places, padded for the kernels. */
     final int width;
 
     final Operator rate;
@@ -22,27 +27,26 @@ final class Core {
 
     final int fastest;
 
-    Core(Row[] rates) {
+    /** Takes A, and an order of all slots that keeps neighbours together; null for a small model, which needs none. */
+    Core(Row[] rates, int @Nullable [] order) {
         places = new int[rates.length];
-        for (Row rate : rates) {
-            for (int k = 0; k < rate.size(); k++) {
-                places[rate.slotAt(k)] = 1;
+        for (Row row : rates) {
+            for (int k = 0; k < row.size(); k++) {
+                places[row.slotAt(k)] = 1;
             }
         }
+        first = order == null ? 0 : Banded.MARGIN;
+        int[] found = new int[rates.length];
         int count = 0;
-        for (int slot = 0; slot < rates.length; slot++) {
-            places[slot] = places[slot] == 0 || rates[slot].isZero() ? -1 : count++;
+        for (int k = 0; k < rates.length; k++) {
+            int slot = order == null ? k : order[k];
+            found[count] = slot;
+            places[slot] = places[slot] == 0 || rates[slot].isZero() ? -1 : first + count++;
         }
-        slots = new int[count];
-        Row[] rows = new Row[count];
-        for (int slot = 0; slot < rates.length; slot++) {
-            if (places[slot] >= 0) {
-                slots[places[slot]] = slot;
-                rows[places[slot]] = rates[slot].renumbered(places);
-            }
-        }
-        width = Kernel.padded(count);
-        rate = Operator.of(rows, width);
+        slots = Arrays.copyOf(found, count);
+        width = Kernel.padded(count + 2 * first);
+        Operator banded = order == null ? null : Banded.of(rates, places, width);
+        rate = banded == null ? Operator.of(rows(rates), width) : banded;
 
         // Power iteration on |A|, whose largest eigenvalue bounds those of A whatever the units of the slots.
         Operator sizes = rate.absolute();
@@ -51,20 +55,29 @@ final class Core {
         double[] spare = new double[width];
         Arrays.fill(before, 1);
         // A large model seldom stays in a mode for long, so a looser bound that costs less is the better one.
-        int passes = width <= Operator.DENSE_LIMIT ? 6 : 4;
+        int passes = order == null ? 6 : 4;
         for (int pass = 0; pass < passes; pass++) {
             sizes.apply(pass == passes - 1 ? after : before, 0, 1, spare, 0);
             sizes.apply(spare, 0, 1, pass < passes - 2 ? before : after, 0);
         }
         double growth = 0;
         int slot = 0;
-        for (int k = 0; k < count; k++) {
+        for (int k = first; k < first + count; k++) {
             if (!(after[k] <= growth * before[k]) && before[k] != 0) {
                 growth = after[k] / before[k];
-                slot = slots[k];
+                slot = slots[k - first];
             }
         }
         fastest = slot;
         radius = Math.sqrt(Math.sqrt(growth));
+    }
+
+    private Row[] rows(Row[] rates) {
+        Row[] rows = new Row[width];
+        Arrays.fill(rows, Row.ZERO);
+        for (int slot : slots) {
+            rows[places[slot]] = rates[slot].renumbered(places);
+        }
+        return rows;
     }
 }

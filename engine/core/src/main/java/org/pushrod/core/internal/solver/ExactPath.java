@@ -1,10 +1,10 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Operator;
-import org.pushrod.core.internal.math.Row;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
+import org.pushrod.core.internal.math.Operator;
+import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Ticks;
 
 /** A step of the exact solver: by a series, by a matrix, or through a train of PWM periods. */

@@ -50,10 +50,11 @@ final class Ladder {
     private @Nullable ByLength<Stride> prepared;
     private @Nullable Dense[] forecasts = {};
 
-    Ladder(Mode mode, int width) {
+    /** Takes the order of the slots for {@link Core}. */
+    Ladder(Mode mode, int width, int @Nullable [] order) {
         this.mode = mode;
         this.width = width;
-        core = new Core(mode.equations().rates());
+        core = new Core(mode.equations().rates(), order);
         radius = core.radius;
         // A large model takes most of its steps by series, and a longer series costs less for each second.
         int stretch = width <= Operator.DENSE_LIMIT ? 0 : 2;

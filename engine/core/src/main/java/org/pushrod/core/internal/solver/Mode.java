@@ -16,7 +16,8 @@ import org.pushrod.core.internal.model.Term;
 public final class Mode {
     private static final Maker<Mode, Operator> RATE =
             new Maker<>((mode, none) -> Operator.of(mode.equations.rates(), mode.width));
-    private static final Maker<Mode, Ladder> LADDER = new Maker<>((mode, none) -> new Ladder(mode, mode.width));
+    private static final Maker<Mode, Ladder> LADDER =
+            new Maker<>((mode, none) -> new Ladder(mode, mode.width, mode.cache.order));
     private static final Maker<Mode, Jets> GUARD_JETS = new Maker<>((mode, none) -> mode.makeGuardJets());
 
     final Guard[] guards;

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Operator;
 import org.pushrod.core.internal.model.Draft;
 import org.pushrod.core.internal.model.Equations;
 import org.pushrod.core.internal.model.Model;
@@ -35,15 +36,14 @@ public final class ModeCache {
     private record Order(
             ModeCache cache, int[] switches, @Nullable Mode like) {
         Mode build() {
-            Draft draft = cache.draft(switches, like);
-            for (boolean more = true; more; ) {
-                more = draft.extend();
-            }
-            return cache.add(draft.equations());
+            return cache.add(cache.draft(switches, like).finish());
         }
     }
 
     private static final Maker<Order, Mode> BUILD = new Maker<>((order, none) -> order.build());
+
+    /** Of a large model: its slots, with those that act on each other close together. */
+    final int @Nullable [] order;
 
     private final Model model;
     private final Map<Switches, Mode> modes = new LinkedHashMap<>(64, 0.75f, true);
@@ -53,6 +53,7 @@ public final class ModeCache {
 
     public ModeCache(Model model) {
         this.model = model;
+        order = model.layout().width() <= Operator.DENSE_LIMIT ? null : model.neighbourlyOrder();
     }
 
     /** The mode for some positions of the switches. If it must be built, one that is much like it saves work. */

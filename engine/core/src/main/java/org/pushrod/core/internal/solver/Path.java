@@ -1,8 +1,8 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Row;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Dense;
+import org.pushrod.core.internal.math.Row;
 
 /** The motion through one step, in one mode, as a solver shows it to observers. It is valid only during the call. */
 public abstract class Path {

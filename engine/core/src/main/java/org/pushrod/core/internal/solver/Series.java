@@ -1,11 +1,12 @@
 package org.pushrod.core.internal.solver;
 
-import org.pushrod.core.internal.math.Row;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pushrod.core.internal.math.Banded;
 import org.pushrod.core.internal.math.Dense;
 import org.pushrod.core.internal.math.Kernels;
+import org.pushrod.core.internal.math.Row;
 import org.pushrod.core.internal.model.Ticks;
 
 /**
@@ -39,8 +40,8 @@ final class Series {
     Series(int width) {
         first = new double[width];
         slope = new double[width];
-        terms = new double[TERMS * width];
-        sum = new double[width];
+        sum = new double[width + 2 * Banded.MARGIN];
+        terms = new double[TERMS * sum.length];
         spread = new double[width];
     }
 
@@ -56,8 +57,9 @@ final class Series {
         perTick = 1.0 / ticks;
         System.arraycopy(x, 0, first, 0, first.length);
         about.rate().apply(x, 0, h, slope, 0);
+        Arrays.fill(terms, 0, core.width, 0);
         for (int k = 0; k < core.slots.length; k++) {
-            terms[k] = slope[core.slots[k]];
+            terms[core.first + k] = slope[core.slots[k]];
         }
         for (int k = 1; k < count; k++) {
             core.rate.apply(terms, (k - 1) * core.width, h * RECIPROCALS[k + 1], terms, k * core.width);
@@ -107,7 +109,7 @@ final class Series {
         }
         Kernels.active().multiply(terms, core.width, ORDERS, count, powers, 0, 0, 1, sum, 0);
         for (int k = 0; k < core.slots.length; k++) {
-            spread[core.slots[k]] = sum[k];
+            spread[core.slots[k]] = sum[core.first + k];
         }
         about.rate().apply(spread, 0, h, out, 0);
         // The change is summed first, so that a large position is rounded once.

@@ -43,6 +43,30 @@ class KernelTest {
     }
 
     @Test
+    void bothKernelsMultiplyABandToTheSameBitsAsAPlainSum() {
+        for (int blocks = 1; blocks <= 9; blocks++) {
+            int diagonals = blocks - 1;
+            int rows = blocks * Kernel.PAD;
+            int[] starts = random.ints(blocks, 0, rows).toArray();
+            double[] a = noise(rows * diagonals);
+            double[] x = noise(rows + 20);
+            double[] expected = new double[rows + 5];
+            for (int r = 0; r < rows; r++) {
+                double sum = 0;
+                for (int d = 0; d < diagonals; d++) {
+                    sum += a[(r / 8 * diagonals + d) * 8 + r % 8] * x[3 + starts[r / 8] + d + r % 8];
+                }
+                expected[5 + r] = sum * 0.3;
+            }
+            for (Kernel kernel : List.of(scalar, vector)) {
+                double[] y = new double[rows + 5];
+                kernel.multiplyBand(a, starts, diagonals, x, 3, 0.3, y, 5);
+                assertArrayEquals(expected, y);
+            }
+        }
+    }
+
+    @Test
     void bothKernelsJudgeGuardsAlike() {
         int cleared = 0;
         for (int trial = 0; trial < 500; trial++) {

@@ -2,10 +2,12 @@ package org.pushrod.core.internal.math;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,39 @@ class OperatorTest {
             double[] y = random.doubles(24).toArray();
             map.apply(x, 0, 2, y, 0);
             assertArrayEquals(expected, y, 1e-14);
+        }
+    }
+
+    @Test
+    void aBandGivesEachRowsValueAtItsPlace() {
+        Random random = new Random(4);
+        for (int count = 20; count < 60; count++) {
+            // The slots are placed in reverse, and slot 0 is left out.
+            int width = Kernel.padded(count + 2 * Banded.MARGIN);
+            int[] places = new int[count + 1];
+            double[] x = random.doubles(count + 1).toArray();
+            double[] placed = new double[width];
+            Row[] rows = new Row[count + 1];
+            for (int slot = 0; slot <= count; slot++) {
+                places[slot] = slot == 0 ? -1 : Banded.MARGIN + count - slot;
+                rows[slot] = Row.ONE;
+                for (int near = Math.max(1, slot - 3); near <= Math.min(count, slot + slot % 3); near++) {
+                    rows[slot] = rows[slot].plus(random.nextGaussian(), Row.slot(near));
+                }
+            }
+            double[] expected = new double[width];
+            x[0] = 0;
+            for (int slot = 1; slot <= count; slot++) {
+                placed[places[slot]] = x[slot];
+                expected[places[slot]] = 2 * rows[slot].of(x);
+            }
+            double[] y = random.doubles(width).toArray();
+            Objects.requireNonNull(Banded.of(rows, places, width)).apply(placed, 0, 2, y, 0);
+            assertArrayEquals(expected, y, 1e-14);
+            assertEquals(expected[places[5]], 2 * rows[5].renumbered(places).of(placed), 1e-14);
+
+            rows[1] = rows[1].plus(Row.slot(count));
+            assertNull(Banded.of(rows, places, width), "a ring is not a band in this order");
         }
     }
 
