@@ -12,6 +12,7 @@ import org.pushrod.core.internal.model.Ticks;
 import org.pushrod.core.internal.solver.Divider;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
+import org.pushrod.core.internal.solver.Routine;
 import org.pushrod.core.internal.solver.Shelf;
 import org.pushrod.core.internal.solver.Stride;
 
@@ -29,11 +30,17 @@ final class FlowMeter extends Divider {
     private final boolean[] energies;
     private final boolean[] losses;
     private final int flowedCell;
+    private final Shelf.Key<Mode, Row[]> rowsKey;
     private final Shelf.Key<Mode, Live> liveKey;
     private final Shelf.Key<Stride, Quadratics> strideKey;
     private final double[] integrals;
     private final double[] errors;
     private final double[] factors;
+    private final Routine<Path, Path> sum = new Routine<>((path, none) -> {
+        walk(path, prepare(path));
+        return path;
+    });
+
     private int[] live = {};
     private double[] memory = {};
 
@@ -54,8 +61,9 @@ final class FlowMeter extends Divider {
         integrals = new double[cells.length];
         errors = new double[cells.length];
         factors = new double[Jets.length(2 * cells.length)];
+        rowsKey = keys.ofMode(Row[].class, this::rows);
         liveKey = keys.ofMode(Live.class, this::live);
-        strideKey = keys.ofStride(Quadratics.class, stride -> stride.integrals(this::rows));
+        strideKey = keys.ofStride(Quadratics.class, stride -> stride.integrals(mode -> mode.get(rowsKey)));
     }
 
     private Row[] rows(Mode mode) {
@@ -69,7 +77,7 @@ final class FlowMeter extends Divider {
     }
 
     private Live live(Mode mode) {
-        Row[] all = rows(mode);
+        Row[] all = mode.get(rowsKey);
         int[] found = new int[cells.length];
         int count = 0;
         for (int k = 0; k < cells.length; k++) {
@@ -86,11 +94,11 @@ final class FlowMeter extends Divider {
 
     void add(Path path, double[] into) {
         Stride stride = path.stride;
+        memory = into;
         if (stride == null) {
-            walk(path, prepare(path, into));
+            sum.call(path, 0);
             return;
         }
-        memory = into;
         stride.get(strideKey).evaluate(path.first, integrals, cells.length);
         for (int k = 0; k < cells.length; k++) {
             book(k, integrals[k]);
@@ -98,12 +106,12 @@ final class FlowMeter extends Divider {
     }
 
     void add(Path path, long a, double[] xa, long b, double[] xb, double[] into) {
-        walk(path, prepare(path, into), a, xa, b, xb);
+        memory = into;
+        walk(path, prepare(path), a, xa, b, xb);
     }
 
-    private Jets prepare(Path path, double[] into) {
+    private Jets prepare(Path path) {
         Live kept = path.mode.get(liveKey);
-        memory = into;
         live = kept.flows();
         return kept.jets();
     }

@@ -67,7 +67,7 @@ final class Engine implements Path.Observer {
         freshPace = stepper.save();
         trajectory = new Trajectory(model, state, board, stepper);
         lookahead = options.realTime()
-                ? new Lookahead(lead -> new Scout(model, state, lead, cache, meters, keys, options.tolerance()))
+                ? new Lookahead(model, lead -> new Scout(model, state, lead, cache, meters, keys, options.tolerance()))
                 : null;
     }
 

@@ -17,11 +17,18 @@ final class EventLog implements Notice.Log {
     @SuppressWarnings("ArrayRecordComponent")
     record Saved(long[] ticks, Notice[] notices, double[] values, long count) {}
 
-    private long[] ticks = new long[64];
-    private Notice[] notices = new Notice[64];
-    private double[] values = new double[64];
+    private long[] ticks;
+    private Notice[] notices;
+    private double[] values;
     private long count;
     private boolean shared;
+
+    /** A run in real time takes all the room at once, so that no step has to make more. */
+    EventLog(boolean realTime) {
+        ticks = new long[realTime ? LIMIT : 64];
+        notices = new Notice[ticks.length];
+        values = new double[ticks.length];
+    }
 
     @Override
     public void add(long tick, Notice notice, double value) {

@@ -1,7 +1,9 @@
 package org.pushrod.core.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.pushrod.core.internal.model.Model;
 import org.pushrod.core.internal.model.Ticks;
 
 /**
@@ -11,26 +13,29 @@ import org.pushrod.core.internal.model.Ticks;
  * before the run does.
  */
 final class Lookahead {
-    private static final int NEAR = 6;
-    private static final int FAR = 512;
-    private static final long SLICE_NANOS = 10000;
     /** Bounds the work before the first step, which has no clock to stop it. */
     private static final int FIRST_PIECES = 10_000;
 
-    private final Scout near;
-    private final Scout far;
+    /** A scout, and for how many nanoseconds after a usual step's end it may still begin a piece of work. */
+    private record Turn(Scout scout, double nanos) {}
+
+    private final List<Turn> turns = new ArrayList<>();
     /** About the median time of the caller's own step, in nanoseconds. */
     private double usual = 1000;
 
-    /** Takes a maker of scouts, by lead. */
-    Lookahead(IntFunction<Scout> scouts) {
-        near = scouts.apply(NEAR);
-        far = scouts.apply(FAR);
+    /** Takes a maker of scouts, by their lead in steps. */
+    Lookahead(Model model, IntFunction<Scout> scouts) {
+        // A sampled machine runs most of the solver in every step, so little of it goes cold.
+        if (!model.sampled()) {
+            turns.add(new Turn(scouts.apply(6), 10_000));
+        }
+        turns.add(new Turn(scouts.apply(512), 5_000));
     }
 
-    /** Gains the lead at once, for a run that is about to start with steps of perhaps 1 ms. */
+    /** Gains the lead at once, for a run that is about to start with steps of perhaps 1 ms. The nearest goes last. */
     void prepare() {
-        for (Scout scout : List.of(far, near)) {
+        for (int turn = turns.size() - 1; turn >= 0; turn--) {
+            Scout scout = turns.get(turn).scout();
             scout.follow(Ticks.MILLISECOND);
             for (int k = 0; k < FIRST_PIECES && scout.busy(); k++) {
                 scout.work();
@@ -40,26 +45,26 @@ final class Lookahead {
 
     /** Is told that the run has been put in another state. */
     void recall() {
-        near.recall();
-        far.recall();
+        turns.forEach(turn -> turn.scout().recall());
     }
 
     /** Is told that an input has been changed. */
     void disturb() {
-        near.disturb();
-        far.disturb();
+        turns.forEach(turn -> turn.scout().disturb());
     }
 
     /** Takes its turn after a step of some ticks, which began at a reading of {@link System#nanoTime()}. */
     void follow(long ticks, long began) {
         long now = System.nanoTime();
         usual *= now - began > usual ? 1.03 : 0.97;
-        // Each scout must outpace the run; and a step that was slow by itself is given no more to do.
-        long deadline = began + SLICE_NANOS + (long) (3 * usual);
-        near.follow(ticks);
-        far.follow(ticks);
-        for (; now - deadline < 0 && (near.busy() || far.busy()); now = System.nanoTime()) {
-            (near.busy() ? near : far).work();
+        for (int k = 0; k < turns.size(); k++) {
+            Scout scout = turns.get(k).scout();
+            scout.follow(ticks);
+            // A scout must outpace the run; but a step that was slow by itself is given no more to do.
+            long deadline = began + (long) (usual + Math.max(usual, turns.get(k).nanos()));
+            for (; now - deadline < 0 && scout.busy(); now = System.nanoTime()) {
+                scout.work();
+            }
         }
     }
 }

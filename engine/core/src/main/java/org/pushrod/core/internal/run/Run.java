@@ -56,7 +56,7 @@ public final class Run implements Simulation {
     private record Watch(String signal, Findings findings) {}
 
     private final Options options;
-    private final EventLog log = new EventLog();
+    private final EventLog log;
     private final Map<String, Reading> readings = new HashMap<>();
     private final List<Recording> recordings = new ArrayList<>();
     private final List<Watch> watches = new ArrayList<>();
@@ -66,6 +66,7 @@ public final class Run implements Simulation {
 
     public Run(Scene scene, Options options) {
         this.options = options;
+        log = new EventLog(options.realTime());
         CompiledScene compiled = compiled(scene);
         Model model = compiled.model();
         engine = new Engine(compiled, options, model.start(), log);

@@ -19,6 +19,12 @@ final class Scout implements Path.Observer {
     /** Even undisturbed it drifts from the run by rounding, so it starts again after this many times its lead. */
     private static final int LEADS_A_SORTIE = 16;
 
+    /** Processors keep what was used for about this many steps of a millisecond. */
+    private static final int WARM_STEPS = 10;
+
+    /** Whether it sums energy: where heat acts back on the motion, or only to have run that code on that mode's data. */
+    private final boolean sums;
+
     private final State leader;
     private final int lead;
     private final State state;
@@ -39,6 +45,8 @@ final class Scout implements Path.Observer {
         this.lead = lead;
         this.meters = meters;
         this.keys = keys;
+
+        sums = !model.drivingSums().isEmpty() || lead <= WARM_STEPS;
         state = leader.copy();
         Switchboard board = new Switchboard(model, state, cache, (tick, notice, value) -> {}, tolerance);
         trajectory =
@@ -107,13 +115,18 @@ final class Scout implements Path.Observer {
     private void move() {
         leg = leg == 0 ? Math.max(Ticks.UNIT, trajectory.board.mode().seriesTicks()) : Math.min(2 * leg, 1L << 56);
         boolean crossed = trajectory.move(Math.min(horizon, Ticks.nextMultiple(state.tick, leg)));
-        if (trajectory.fireClocks() || crossed || state.switched) {
+        boolean jumped = trajectory.fireClocks();
+        if (crossed || trajectory.board.isNew()) {
             search();
+        } else if (jumped || state.switched) {
+            trajectory.takeJump();
         }
     }
 
     @Override
     public void observe(Path path) {
-        meters.add(path, state.memory);
+        if (sums) {
+            meters.add(path, state.memory);
+        }
     }
 }

@@ -9,13 +9,13 @@ final class ByLength<T> {
 
     private final Mode mode;
 
-    private final Maker<Mode, T> maker;
+    private final Routine<Mode, T> maker;
     private final long[] lengths = new long[KEPT];
     private final List<T> made = new ArrayList<>(2);
     private int next;
 
     /** The maker charges the mode for the memory that it takes. */
-    ByLength(Mode mode, Maker<Mode, T> maker) {
+    ByLength(Mode mode, Routine<Mode, T> maker) {
         this.mode = mode;
         this.maker = maker;
     }
@@ -27,7 +27,7 @@ final class ByLength<T> {
             }
         }
         long before = mode.bytes();
-        T fresh = maker.make(mode, ticks);
+        T fresh = maker.call(mode, ticks);
         if (next == made.size()) {
             made.add(fresh);
         } else {

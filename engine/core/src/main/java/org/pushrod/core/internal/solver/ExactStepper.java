@@ -26,6 +26,8 @@ public final class ExactStepper implements Stepper {
     /** A step of up to this many series steps is tried whole, even if its length is new. */
     private static final int SHORT = 8;
 
+    private static final Routine<ExactStepper, Boolean> CLIMB = new Routine<>(ExactStepper::climb);
+
     private final State state;
     private final Switchboard board;
     private final Path.Observer observer;
@@ -75,7 +77,7 @@ public final class ExactStepper implements Stepper {
                     return true;
                 }
             }
-            if (climb(ladder, Math.min(limit, forcing.end()))) {
+            if (CLIMB.call(this, Math.min(limit, forcing.end()))) {
                 return true;
             }
         }
@@ -117,14 +119,15 @@ public final class ExactStepper implements Stepper {
                 return true;
             }
             if (!whole || !board.clears(path.last, ticks)) {
-                return climb(ladder, limit);
+                return CLIMB.call(this, limit);
             }
         }
         take(ticks, stride);
         return false;
     }
 
-    private boolean climb(Ladder ladder, long limit) {
+    private boolean climb(long limit) {
+        Ladder ladder = path.mode.ladder();
         int lowest = Math.max(0, ladder.seriesRung);
         while (state.tick < limit) {
             long units = state.tick / Ticks.UNIT;

@@ -15,10 +15,10 @@ final class Ladder {
 
     static final int MILLISECOND_RUNG = 20;
     private static final int RUNGS_BELOW_SERIES = 3;
-    private static final Maker<Ladder, Dense> RUNG = new Maker<>((ladder, k) -> ladder.makeRung((int) k));
-    private static final Maker<Ladder, Dense> FORECAST = new Maker<>((ladder, k) -> ladder.makeForecast((int) k));
-    private static final Maker<Mode, Stride> STRIDE = new Maker<>(Stride::new);
-    private static final Maker<Mode, Dense> STEP = new Maker<>((mode, ticks) -> {
+    private static final Routine<Ladder, Dense> RUNG = new Routine<>((ladder, k) -> ladder.makeRung((int) k));
+    private static final Routine<Ladder, Dense> FORECAST = new Routine<>((ladder, k) -> ladder.makeForecast((int) k));
+    private static final Routine<Mode, Stride> STRIDE = new Routine<>(Stride::new);
+    private static final Routine<Mode, Dense> STEP = new Routine<>((mode, ticks) -> {
         Dense made = mode.ladder().exponential(Ticks.seconds(ticks));
         mode.charge(made.bytes());
         return made;
@@ -79,7 +79,7 @@ final class Ladder {
 
     Dense rung(int k) {
         Dense known = rungs[k];
-        return known == null ? RUNG.make(this, k) : known;
+        return known == null ? RUNG.call(this, k) : known;
     }
 
     private Dense makeRung(int k) {
@@ -118,7 +118,7 @@ final class Ladder {
             forecasts = new Dense[TOP + 1];
         }
         Dense known = forecasts[k];
-        return known == null ? FORECAST.make(this, k) : known;
+        return known == null ? FORECAST.call(this, k) : known;
     }
 
     private Dense makeForecast(int k) {

@@ -14,11 +14,11 @@ import org.pushrod.core.internal.model.Term;
 
 /** One set of linear equations, with what the solvers and observers derive from it. Each piece is built on first use. */
 public final class Mode {
-    private static final Maker<Mode, Operator> RATE =
-            new Maker<>((mode, none) -> Operator.of(mode.equations.rates(), mode.width));
-    private static final Maker<Mode, Ladder> LADDER =
-            new Maker<>((mode, none) -> new Ladder(mode, mode.width, mode.cache.order));
-    private static final Maker<Mode, Jets> GUARD_JETS = new Maker<>((mode, none) -> mode.makeGuardJets());
+    private static final Routine<Mode, Operator> RATE =
+            new Routine<>((mode, none) -> Operator.of(mode.equations.rates(), mode.width));
+    private static final Routine<Mode, Ladder> LADDER =
+            new Routine<>((mode, none) -> new Ladder(mode, mode.width, mode.cache.order));
+    private static final Routine<Mode, Jets> GUARD_JETS = new Routine<>((mode, none) -> mode.makeGuardJets());
 
     final Guard[] guards;
     final Product.Factors[] factors;
@@ -69,7 +69,7 @@ public final class Mode {
     Operator rate() {
         Operator known = rate;
         if (known == null) {
-            known = RATE.make(this, 0);
+            known = RATE.call(this, 0);
             rate = known;
         }
         return known;
@@ -78,7 +78,7 @@ public final class Mode {
     Ladder ladder() {
         Ladder known = ladder;
         if (known == null) {
-            known = LADDER.make(this, 0);
+            known = LADDER.call(this, 0);
             ladder = known;
         }
         return known;
@@ -88,6 +88,8 @@ public final class Mode {
     public boolean prepareOne(List<Shelf.Key<Mode, ?>> keys) {
         if (ladder == null) {
             ladder();
+        } else if (rate == null) {
+            rate();
         } else if (guardJets == null) {
             guardJets();
         } else if (prepared < keys.size()) {
@@ -129,7 +131,7 @@ public final class Mode {
     Jets guardJets() {
         Jets known = guardJets;
         if (known == null) {
-            known = GUARD_JETS.make(this, 0);
+            known = GUARD_JETS.call(this, 0);
             guardJets = known;
         }
         return known;

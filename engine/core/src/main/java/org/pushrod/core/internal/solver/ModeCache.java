@@ -40,7 +40,7 @@ public final class ModeCache {
         }
     }
 
-    private static final Maker<Order, Mode> BUILD = new Maker<>((order, none) -> order.build());
+    private static final Routine<Order, Mode> BUILD = new Routine<>((order, none) -> order.build());
 
     /** Of a large model: its slots, with those that act on each other close together. */
     final int @Nullable [] order;
@@ -60,7 +60,7 @@ public final class ModeCache {
     Mode get(int[] switches, @Nullable Mode like) {
         wanted.positions = switches;
         Mode mode = modes.get(wanted);
-        return mode == null ? BUILD.make(new Order(this, switches, like), 0) : mode;
+        return mode == null ? BUILD.call(new Order(this, switches, like), 0) : mode;
     }
 
     Draft draft(int[] switches, @Nullable Mode like) {

@@ -10,12 +10,12 @@ public final class Shelf<O> {
     public static final class Key<O, T> {
         private final int index;
         private final Class<T> type;
-        private final Maker<O, T> maker;
+        private final Routine<O, T> maker;
 
         public Key(int index, Class<T> type, Function<O, T> maker) {
             this.index = index;
             this.type = type;
-            this.maker = new Maker<>((owner, none) -> maker.apply(owner));
+            this.maker = new Routine<>((owner, none) -> maker.apply(owner));
         }
     }
 
@@ -34,7 +34,7 @@ public final class Shelf<O> {
         }
         Object known = kept[key.index];
         if (known == null) {
-            known = key.maker.make(owner, 0);
+            known = key.maker.call(owner, 0);
             kept[key.index] = known;
         }
         return key.type.cast(known);

@@ -21,6 +21,8 @@ import org.pushrod.core.internal.model.Ticks;
  * quiet. A solver stops when the whole slack is used; here a guard acts at half of it. So each stop makes progress.
  */
 public final class Switchboard {
+    private static final Routine<Switchboard, Boolean> TRY = new Routine<>((board, none) -> board.tryMode());
+
     private final Model model;
     private final State state;
     private final Notice.Log log;
@@ -160,10 +162,15 @@ public final class Switchboard {
         pivots.begin();
     }
 
+    /** Whether the switches have moved to a mode that is still to be built. */
+    public boolean isNew() {
+        return state.switched && !cache.has(state.switches);
+    }
+
     /** Does one piece of building the mode that the search will try next, and says whether any was needed. */
     public boolean draftOn() {
         Draft open = draft;
-        if (!state.switched || cache.has(state.switches)) {
+        if (!isNew()) {
             return false;
         } else if (open == null || !open.equations().isFor(state.switches)) {
             draft = cache.draft(state.switches, mode);
@@ -176,6 +183,10 @@ public final class Switchboard {
 
     /** Tries one mode, and says whether a guard of it was broken and has acted. */
     public boolean searchOn() {
+        return TRY.call(this, 0);
+    }
+
+    private boolean tryMode() {
         if (state.switched) {
             enter();
             mode.equations().dynamics().snap(state.x);
