@@ -12,5 +12,5 @@ echo Building Pushrod... 1>&2
 call mvn -B -q -Dquick -DskipTests -Dmaven.test.skip -f "%HERE%\pom.xml" package -pl engine/cli -am 1>&2
 if errorlevel 1 exit /b 3
 :start
-"%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED %PUSHROD_JAVA_OPTS% "-Dpushrod.home=%HERE%" -jar "%JAR%" %*
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED %PUSHROD_JAVA_OPTS% "-Dpushrod.home=%HERE%" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
