@@ -79,6 +79,20 @@ class ApiTest {
     }
 
     @BothSolvers
+    void anInputStaysHeldWhenItsFormIsRetuned(Solver solver) {
+        Simulation run = new Rig(solver, CART).start(4);
+        run.set("push.force", 6);
+        for (String form : List.of("1 N", "{sine: {amplitude: 9 N, frequency: 1 Hz}}", "-2 N")) {
+            run.retune(run.scene().with("push.force", form));
+            run.advance(1);
+        }
+        assertNear(9, run.read("cart.speed"));
+        run.release("push.force");
+        run.advance(1);
+        assertNear(8, run.read("cart.speed"));
+    }
+
+    @BothSolvers
     void aHeldClutchTorqueReleasesAndGripsAtOnce(Solver solver) {
         Simulation run = new Rig(solver, CART)
                 .plus("pad: {type: friction, body: cart, force: 100 N}")

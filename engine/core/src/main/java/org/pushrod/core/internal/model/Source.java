@@ -11,7 +11,11 @@ public final class Source implements Component {
     private final String name;
     private final Input input;
     private final int slot;
+    /** The cell that is 1 while the input is held from outside. */
     private final int held;
+    /** The switch that is 1 while a constant is held. Other inputs have the same equations held or not. */
+    private final int loose;
+
     private final int clock;
     private final long[] ticks;
     private final long period;
@@ -24,7 +28,8 @@ public final class Source implements Component {
         this.input = input;
         // The slots: the value; then the slope of a line, or the sine and cosine parts of a wave.
         slot = assembly.slot(name, 1);
-        held = assembly.toggle(name + " held");
+        held = assembly.cell(name + " held");
+        loose = assembly.toggle(name + " loose");
         clock = assembly.clock(name, this::play);
         Row value = Row.slot(slot);
         if (input instanceof Input.Table table) {
@@ -61,7 +66,7 @@ public final class Source implements Component {
 
     /** The value. A constant that nobody holds goes into the equations as a number, which keeps the matrices narrow. */
     public Row in(Equations equations) {
-        return input instanceof Input.Constant constant && equations.position(held) == 0
+        return input instanceof Input.Constant constant && equations.position(loose) == 0
                 ? Row.constant(constant.value())
                 : live;
     }
@@ -99,20 +104,23 @@ public final class Source implements Component {
                 : Math.abs(((Input.Constant) input).value());
     }
 
-    public void hold(State state, double value) {
+    /** Says whether that is news: false if it was held at this value already. */
+    public boolean hold(State state, double value) {
         if (continuous && Math.abs(value - value(state)) > 1e-9 * Math.abs(value)) {
             throw new SceneException(name + ": an imposed speed cannot jump");
         }
-        state.flip(held, 1);
+        boolean news = state.memory[held] == 0 || state.x[slot] != value;
+        state.memory[held] = 1;
         state.x[slot] = value;
         play(state);
+        return news;
     }
 
     public void release(State state) {
-        if (continuous && state.switches[held] != 0) {
+        if (continuous && state.memory[held] != 0) {
             throw new SceneException(name + ": an imposed speed cannot jump back to its scene");
         }
-        state.flip(held, 0);
+        state.memory[held] = 0;
         play(state);
     }
 
@@ -124,7 +132,8 @@ public final class Source implements Component {
     private boolean play(State state) {
         double[] x = state.x;
         state.due[clock] = Ticks.NEVER;
-        if (state.switches[held] != 0) {
+        state.flip(loose, input instanceof Input.Constant ? (int) state.memory[held] : 0);
+        if (state.memory[held] != 0) {
             Arrays.fill(x, slot + 1, slot + (input instanceof Input.Sine ? 3 : sloped() ? 2 : 1), 0);
         } else if (input instanceof Input.Table table) {
             seek(table, state);

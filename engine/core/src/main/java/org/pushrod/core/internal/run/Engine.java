@@ -119,11 +119,11 @@ final class Engine implements Path.Observer {
         Kernels.worked(steps - stepsBefore);
     }
 
-    /** Takes in a jump of the state from outside. */
-    void review() {
+    /** Takes in an input that was set from outside, perhaps to the value that it had. */
+    void review(boolean changed) {
         trajectory.takeJump();
         trajectory.confirm();
-        if (lookahead != null) {
+        if (changed && lookahead != null) {
             lookahead.disturb();
         }
     }

@@ -154,14 +154,13 @@ public final class Run implements Simulation {
         if (!Double.isFinite(value)) {
             throw new SceneException(input + ": expected a number, not " + value);
         }
-        source(input).hold(engine.state, value);
-        engine.review();
+        engine.review(source(input).hold(engine.state, value));
     }
 
     @Override
     public void release(String input) {
         source(input).release(engine.state);
-        engine.review();
+        engine.review(true);
     }
 
     private Source source(String input) {

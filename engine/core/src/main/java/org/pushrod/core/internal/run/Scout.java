@@ -19,6 +19,9 @@ final class Scout implements Path.Observer {
     /** Even undisturbed it drifts from the run by rounding, so it starts again after this many times its lead. */
     private static final int LEADS_A_SORTIE = 16;
 
+    /** The least number of the run's steps from one sortie to the next. */
+    private static final int REST = 16;
+
     /** Processors keep what was used for about this many steps of a millisecond. */
     private static final int WARM_STEPS = 10;
 
@@ -66,7 +69,9 @@ final class Scout implements Path.Observer {
 
     /** Is told that the run has taken a step of some ticks. */
     void follow(long ticks) {
-        if (++age > (disturbed ? lead / 2 : LEADS_A_SORTIE * lead) || state.tick < leader.tick) {
+        // Under inputs that keep changing, it must still be left to get somewhere.
+        int patience = !disturbed ? LEADS_A_SORTIE * lead : busy() ? lead / 2 : Math.min(lead / 2, REST);
+        if (++age > patience || state.tick < leader.tick) {
             state.load(leader);
             trajectory.forgetChatter();
             age = 0;

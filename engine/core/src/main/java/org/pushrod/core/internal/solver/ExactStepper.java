@@ -26,6 +26,9 @@ public final class ExactStepper implements Stepper {
     /** A step of up to this many series steps is tried whole, even if its length is new. */
     private static final int SHORT = 8;
 
+    /** In a new mode, steps may start this many rungs above the series. The guards seldom refuse them. */
+    private static final int HEAD_START = 2;
+
     private static final Routine<ExactStepper, Boolean> CLIMB = new Routine<>(ExactStepper::climb);
 
     private final State state;
@@ -138,13 +141,15 @@ public final class ExactStepper implements Stepper {
                     Math.min(reach, aligned < Ladder.MILLISECOND_RUNG ? aligned : reach),
                     Ticks.rungWithin(horizon - state.tick));
             if (k < lowest || stay < patience) {
-                // Stopping on the ladder's grid gains nothing where one series reaches the limit.
-                boolean near = limit - state.tick <= ladder.lastSeriesTicks;
+                // Stopping on the ladder's grid gains nothing where one series reaches the limit, or no rung comes
+                // next.
+                long most = state.tick + ladder.longestSeries;
+                boolean free = limit <= most || stay + 1 < patience;
                 if (bySeries(
-                        ladder, near ? limit : Math.min(limit, Ticks.nextMultiple(state.tick, ladder.seriesTicks)))) {
+                        ladder, Math.min(limit, free ? most : Ticks.nextMultiple(state.tick, ladder.seriesTicks)))) {
                     return true;
                 }
-                reach = Math.max(reach, lowest);
+                reach = Math.max(reach, stay == 1 ? lowest + HEAD_START : lowest);
                 continue;
             }
             ladder.rung(k).step(state.x, path.last);

@@ -28,11 +28,11 @@ final class Ladder {
     /** A bound on the size of A's eigenvalues, in 1/s. */
     final double radius;
 
-    /** The longest step of a Taylor series: radius x h is at most 1, or 4 in a large model. It is 0 if even one tick is too long. */
+    /** A series step on the ladder's grid: radius x h is at most 1, or 4 in a large model. It is 0 if even one tick is too long. */
     final long seriesTicks;
 
-    /** The longest that is taken in one piece, to reach a stop: radius x h is at most 2, or 4 in a large model. */
-    final long lastSeriesTicks;
+    /** The longest series step, off the grid: radius x h is at most 2, or 4 in a large model. */
+    final long longestSeries;
 
     /** The rung of {@link #seriesTicks}, or -1 if it is shorter than any. */
     final int seriesRung;
@@ -62,7 +62,7 @@ final class Ladder {
                 (long) Math.min((Ticks.PER_SECOND << stretch) / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
         seriesRung = Ticks.rungWithin(longest);
         seriesTicks = seriesRung < 0 ? longest : Ticks.UNIT << seriesRung;
-        lastSeriesTicks = stretch == 0 ? 2 * longest : longest;
+        longestSeries = stretch == 0 ? 2 * longest : longest;
         resolvedTicks = seriesTicks >> (4 + stretch);
         bottom = Math.max(0, seriesRung - RUNGS_BELOW_SERIES - stretch);
     }
