@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pushrod.benchmarks.figures.Contender;
 import org.pushrod.benchmarks.figures.Figures;
+import org.pushrod.benchmarks.figures.Pacing;
 import org.pushrod.benchmarks.measure.Pace;
 
 /** Each kind of section runs once, to see that it works. Nothing here judges a time. */
@@ -63,6 +64,9 @@ class MainTest {
         assertEquals(
                 10_000,
                 Arrays.stream(figures.numbers("latency.sleep.compute.counts")).sum());
+        for (Pacing way : Pacing.values()) {
+            assertTrue(figures.numbers(way.key("modes"))[1] > 0, way + " must meet new modes in its timed steps");
+        }
         double[] stepping = figures.numbers("memory.stepping.jam-cycle");
         assertEquals(10_000, stepping[0] + stepping[2]);
         assertEquals(1, figures.numbers("scenes." + figures.under("scenes").get(0))[2]);

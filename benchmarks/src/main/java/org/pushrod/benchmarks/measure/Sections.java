@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.pushrod.benchmarks.figures.Contender;
 import org.pushrod.benchmarks.figures.Figures;
+import org.pushrod.benchmarks.figures.Pacing;
 import org.pushrod.benchmarks.figures.Spread;
 import org.pushrod.benchmarks.trial.HeapProbe;
 import org.pushrod.benchmarks.trial.Pacer;
@@ -84,20 +86,37 @@ public final class Sections {
                 .seconds();
     }
 
+    /** Keeps the 99.9th percentile of each round, and all the figures of the round in which that is the median. */
     private void latency() {
-        List<?> arguments = List.of(bench.scene(HEADLINE), pace.seconds(5), Math.round(pace.seconds(1e-3) * 1e9));
-        for (String line : bench.run(Bench.java(Pacer.class), arguments).lines()) {
-            String name = line.substring(0, line.indexOf(' '));
-            double[] values = Figures.parse(line.substring(name.length()));
-            if (name.equals("modes")) {
-                figures.put("latency.modes", values);
-            } else {
-                Spread.put(
-                        figures,
-                        "latency." + name,
-                        Arrays.stream(values).map(nanos -> nanos / 1e9).toArray());
+        int rounds = pace.repeats(3);
+        List<?> arguments = List.of(
+                bench.scene(HEADLINE), "motor.voltage", pace.seconds(20), Math.round(pace.seconds(1e-3) * 1e9), rounds);
+        List<String> lines = bench.run(Bench.java(Pacer.class), arguments).lines();
+        for (Pacing way : Pacing.values()) {
+            IntUnaryOperator line = round -> 3 * (round * Pacing.values().length + way.ordinal());
+            double[] tails = new double[rounds];
+            for (int round = 0; round < rounds; round++) {
+                Spread.put(figures, way.key("compute"), seconds(lines.get(line.applyAsInt(round))));
+                tails[round] = figures.number(way.key("compute.p99.9"));
             }
+            int median = 0;
+            while (tails[median] != Bench.median(tails)) {
+                median++;
+            }
+            int at = line.applyAsInt(median);
+            Spread.put(figures, way.key("compute"), seconds(lines.get(at)));
+            Spread.put(figures, way.key("lateness"), seconds(lines.get(at + 1)));
+            double[] start = Figures.parse(lines.get(at + 2));
+            figures.put(way.key("making"), start[0] / 1e9);
+            figures.put(way.key("modes"), start[1], start[2]);
+            figures.put(way.key("rounds"), tails);
         }
+    }
+
+    private static double[] seconds(String nanoseconds) {
+        return Arrays.stream(Figures.parse(nanoseconds))
+                .map(nanos -> nanos / 1e9)
+                .toArray();
     }
 
     private void memory() {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.pushrod.benchmarks.figures.Contender;
 import org.pushrod.benchmarks.figures.Figures;
-import org.pushrod.benchmarks.figures.Spread;
 
 /** Turns the figures into the blocks of docs/benchmarks.md. */
 public final class Report {
@@ -25,7 +24,7 @@ public final class Report {
         blocks.put("wins", wins());
         blocks.put("rerun", rerun());
         blocks.put("kernels", kernels());
-        blocks.put("latency", latency());
+        blocks.put("latency", LatencyTable.markdown(figures));
         blocks.put("memory", memory());
         blocks.put("scenes", scenes());
         blocks.put("startup", startup());
@@ -126,37 +125,6 @@ public final class Report {
             }
         }
         return table.markdown();
-    }
-
-    private String latency() {
-        Table table = new Table(
-                "Steps", "Compute, sleeping", "Lateness, sleeping", "Compute, spinning", "Lateness, spinning");
-        if (!figures.has("latency.modes")) {
-            return table.markdown();
-        }
-        List<String> columns = List.of(
-                "latency.sleep.compute", "latency.sleep.lateness", "latency.spin.compute", "latency.spin.lateness");
-        List<Double> edges = Spread.EDGES;
-        for (int bin = 0; bin <= edges.size(); bin++) {
-            List<String> cells = new ArrayList<>();
-            cells.add(
-                    bin == 0
-                            ? "below " + Table.time(edges.get(0))
-                            : Table.time(edges.get(bin - 1))
-                                    + (bin < edges.size() ? " to " + Table.time(edges.get(bin)) : " and more"));
-            for (String column : columns) {
-                cells.add(Table.count(figures.numbers(column + ".counts")[bin]));
-            }
-            table.row(cells);
-        }
-        for (String percent : Spread.PERCENTILES) {
-            List<String> cells = new ArrayList<>();
-            cells.add(percent.equals("100") ? "**Longest**" : "**" + percent + "th percentile**");
-            columns.forEach(column -> cells.add(Table.time(figures.number(column + ".p" + percent))));
-            table.row(cells);
-        }
-        return table.markdown() + "\nEach run built " + Table.count(figures.number("latency.modes"))
-                + " modes on the way.\n";
     }
 
     private String memory() {

@@ -1,8 +1,10 @@
 package org.pushrod.benchmarks.report;
 
 import java.util.List;
+import java.util.Locale;
 import org.pushrod.benchmarks.figures.Contender;
 import org.pushrod.benchmarks.figures.Figures;
+import org.pushrod.benchmarks.figures.Pacing;
 
 /** The speed that Pushrod holds itself to, and whether it got there. */
 final class Targets {
@@ -80,11 +82,10 @@ final class Targets {
     }
 
     private void response() {
-        for (String waiting : List.of("sleep", "spin")) {
-            double step = figures.number("latency." + waiting + ".compute.p99.9");
+        for (Pacing way : Pacing.values()) {
+            double step = figures.number(way.key("compute.p99.9"));
             table.row(
-                    "A step at 1 kHz, 99.9th percentile, " + (waiting.equals("spin") ? "spinning" : "sleeping")
-                            + " between steps",
+                    "A step at 1 kHz, 99.9th percentile: " + way.title.toLowerCase(Locale.ROOT),
                     Table.time(step),
                     verdict("below 50 us", step, step < 50e-6),
                     "");

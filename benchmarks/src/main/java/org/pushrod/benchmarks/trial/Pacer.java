@@ -1,80 +1,105 @@
 package org.pushrod.benchmarks.trial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import org.pushrod.benchmarks.figures.Pacing;
+import org.pushrod.core.Options;
 import org.pushrod.core.Scene;
 import org.pushrod.core.Simulation;
 
 /**
- * Steps a scene at 1 kHz as a test rig would: {@code SCENE WARM_SECONDS PERIOD_NANOS}. It prints, in nanoseconds, each
- * step's compute time and lateness, first when sleeping between steps and then when spinning.
+ * Steps a scene at 1 kHz as a test rig would: {@code SCENE INPUT WARM_SECONDS PERIOD_NANOS ROUNDS}. Each round has one
+ * run of each {@link Pacing}. For each run it prints three lines, in nanoseconds: the steps' compute times; their
+ * lateness; and the time to make the simulation, with the modes built by then and during the steps.
  */
 public final class Pacer {
     private final Workload workload;
+    private final String input;
+    /** What the scene gives the input at each step. */
+    private final double[] commands;
+
     private final double[] recording;
     private final long[] compute;
     private final long[] lateness;
-    private long modes;
+    private final long[] start = new long[3];
+    private int warmed;
 
-    private Pacer(Workload workload) {
+    private Pacer(Workload workload, String input) {
         this.workload = workload;
+        this.input = input;
         recording = new double[workload.samples()];
         compute = new long[recording.length - 1];
         lateness = new long[compute.length];
+        commands = new double[compute.length];
+        Simulation simulation = Simulation.of(workload.scene());
+        for (int k = 0; k < commands.length; k++) {
+            commands[k] = simulation.read(input);
+            simulation.advance(Workload.INTERVAL);
+        }
     }
 
     public static void main(String[] arguments) {
-        Pacer pacer = new Pacer(Workload.load(arguments[0]));
+        Pacer pacer = new Pacer(Workload.load(arguments[0]), arguments[1]);
         // Each measured run gets a scene that has never run, so that nothing can be cached for it.
-        Scene sleeping = Workload.load(arguments[0]).scene();
-        Scene spinning = Workload.load(arguments[0]).scene();
-        long warm = System.nanoTime() + (long) (Double.parseDouble(arguments[1]) * 1e9);
-        for (int k = 0; System.nanoTime() < warm; k++) {
-            // Some warming runs wait too, or the first real wait would undo the compilation.
-            pacer.pace(pacer.workload.scene(), k % 50 < 2 ? 3000 : 0, k % 2 == 0);
+        List<Scene> scenes = new ArrayList<>();
+        while (scenes.size() < Integer.parseInt(arguments[4]) * Pacing.values().length) {
+            scenes.add(Workload.load(arguments[0]).scene());
         }
-        for (String waiting : new String[] {"sleep", "spin"}) {
-            boolean sleep = waiting.equals("sleep");
-            pacer.pace(sleep ? sleeping : spinning, Long.parseLong(arguments[2]), sleep);
-            print(waiting + ".compute", pacer.compute);
-            print(waiting + ".lateness", pacer.lateness);
+        // Modes are built so seldom that the compiler is idle long before it has taken up that code.
+        double warm = Double.parseDouble(arguments[2]);
+        for (long end = System.nanoTime() + (long) (warm * 1e9); System.nanoTime() < end; ) {
+            pacer.warm();
         }
-        print("modes", new long[] {pacer.modes});
+        Warming.untilCompiled(warm, pacer::warm);
+        List<long[]> lines = new ArrayList<>();
+        for (int k = 0; k < scenes.size(); k++) {
+            pacer.pace(scenes.get(k), Pacing.values()[k % Pacing.values().length], Long.parseLong(arguments[3]));
+            lines.addAll(List.of(pacer.compute.clone(), pacer.lateness.clone(), pacer.start.clone()));
+        }
+        for (long[] values : lines) {
+            System.out.println(Arrays.stream(values).mapToObj(Long::toString).collect(Collectors.joining(" ")));
+        }
     }
 
-    private static void print(String name, long[] values) {
-        System.out.println(
-                name + " " + Arrays.stream(values).mapToObj(Long::toString).collect(Collectors.joining(" ")));
+    /** Some warming runs wait too, or the first real wait would undo the compilation. */
+    private void warm() {
+        Pacing[] ways = Pacing.values();
+        pace(workload.scene(), ways[warmed % ways.length], warmed++ % (25 * ways.length) < ways.length ? 3000 : 0);
     }
 
-    private void pace(Scene scene, long period, boolean sleep) {
-        Simulation simulation = Simulation.of(scene);
-        String signal = workload.signal();
-        recording[0] = simulation.read(signal);
-        long modesBefore = simulation.statistics().modes();
+    private void pace(Scene scene, Pacing way, long period) {
+        long began = System.nanoTime();
+        Simulation simulation = Simulation.of(scene, Options.defaults().withRealTime(way != Pacing.PLAIN));
+        start[0] = System.nanoTime() - began;
+        start[1] = simulation.statistics().modes();
+        recording[0] = simulation.read(workload.signal());
         long due = System.nanoTime();
         for (int k = 0; k < compute.length; k++) {
             due += period;
-            long start = await(due, sleep);
-            simulation.advance(Workload.INTERVAL);
-            recording[k + 1] = simulation.read(signal);
-            compute[k] = System.nanoTime() - start;
-            lateness[k] = start - due;
+            step(simulation, k, due, way);
         }
-        modes = simulation.statistics().modes() - modesBefore;
+        start[2] = simulation.statistics().modes() - start[1];
         if (!(workload.error(recording) <= 1)) {
             throw new IllegalStateException("the paced run missed its bound");
         }
     }
 
-    private static long await(long due, boolean sleep) {
+    private void step(Simulation simulation, int k, long due, Pacing way) {
         long now = System.nanoTime();
         for (; now < due; now = System.nanoTime()) {
-            if (sleep) {
+            if (way != Pacing.SPIN) {
                 LockSupport.parkNanos(due - now);
             }
         }
-        return now;
+        if (way == Pacing.DRIVEN) {
+            simulation.set(input, commands[k]);
+        }
+        simulation.advance(Workload.INTERVAL);
+        recording[k + 1] = simulation.read(workload.signal());
+        compute[k] = System.nanoTime() - now;
+        lateness[k] = now - due;
     }
 }
