@@ -12,6 +12,11 @@ public enum Pace {
         return this == FULL ? full : 0;
     }
 
+    /** How often the things that are compared take turns. An odd number, so that one round is the median. */
+    int rounds() {
+        return repeats(3);
+    }
+
     /** A number of repeats in the full run; one otherwise. */
     int repeats(int full) {
         return this == FULL ? full : 1;

@@ -3,7 +3,10 @@ package org.pushrod.benchmarks.measure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.pushrod.benchmarks.figures.Contender;
 import org.pushrod.benchmarks.figures.Figures;
@@ -15,6 +18,13 @@ import org.pushrod.core.internal.units.Format;
 
 /** One workload: for each solver a scan of its settings, then the best of them timed warm and cold. */
 final class Race {
+    /** One warm timing of one setting. */
+    private record Heat(Point point, Jmh.Warm warm) {
+        Heat faster(Heat other) {
+            return other.warm.seconds() < warm.seconds() ? other : this;
+        }
+    }
+
     private final Bench bench;
     private final String name;
     private final Workload workload;
@@ -34,10 +44,25 @@ final class Race {
         String shown = unit.equals("rad") ? "urad" : Format.unitFor(workload.bound() * 1.001, unit);
         bench.figures()
                 .put(name + ".bound", workload.signal() + " within " + Format.in(workload.bound(), shown, unit, 2));
+        Map<Contender, Scan> scans = new EnumMap<>(Contender.class);
         for (Contender contender : Contender.values()) {
             if (contender.runs(name) && (!contender.inC() || compile(contender))) {
-                measure(contender);
+                scans.put(contender, scan(contender));
             }
+        }
+        Map<Contender, Heat> fastest = new EnumMap<>(Contender.class);
+        for (int round = 0; round < bench.pace().rounds(); round++) {
+            for (Map.Entry<Contender, Scan> entry : scans.entrySet()) {
+                // The scan's times are rough, so the setting with the fewest steps gets a round too.
+                Heat leader = fastest.get(entry.getKey());
+                Point point = leader == null
+                        ? best(entry.getKey(), entry.getValue())
+                        : round == 1 ? entry.getValue().fewestSteps().orElseThrow() : leader.point();
+                fastest.merge(entry.getKey(), new Heat(point, warm(entry.getKey(), point)), Heat::faster);
+            }
+        }
+        for (Map.Entry<Contender, Scan> entry : scans.entrySet()) {
+            record(entry.getKey(), entry.getValue(), Objects.requireNonNull(fastest.get(entry.getKey())));
         }
     }
 
@@ -112,10 +137,17 @@ final class Race {
                         contender.title + " misses the bound of " + name + " at its tightest setting"));
     }
 
-    private void measure(Contender contender) throws IOException {
+    private Jmh.Warm warm(Contender contender, Point point) throws IOException {
+        if (!contender.inC()) {
+            return new Jmh(bench, name, contender, point.setting()).measure("rerun");
+        }
+        Bench.Finished finished = work(contender, bench.pace().seconds(1), point.variant(), List.of(point.setting()));
+        return new Jmh.Warm(checked(point, finished).seconds(), 0, 0);
+    }
+
+    private void record(Contender contender, Scan scan, Heat heat) throws IOException {
         Figures figures = bench.figures();
-        Scan scan = scan(contender);
-        Point best = best(contender, scan);
+        Point best = heat.point();
         figures.put(contender.key(name, "setting"), best.setting());
         figures.put(
                 contender.key(name, "choice"),
@@ -126,17 +158,11 @@ final class Race {
         figures.put(contender.key(name, "steps"), (double) best.steps());
         figures.put(contender.key(name, "events"), (double) best.events());
 
-        double warm;
-        if (contender.inC()) {
-            warm = checked(best, work(contender, bench.pace().seconds(1), best.variant(), List.of(best.setting())))
-                    .seconds();
-        } else {
-            Jmh.Warm measured = new Jmh(bench, name, contender, best.setting()).measure("rerun");
-            warm = measured.seconds();
-            figures.put(contender.key(name, "spread"), measured.spread());
-            figures.put(contender.key(name, "bytes"), measured.bytes());
+        figures.put(contender.key(name, "warm"), heat.warm().seconds());
+        if (!contender.inC()) {
+            figures.put(contender.key(name, "spread"), heat.warm().spread());
+            figures.put(contender.key(name, "bytes"), heat.warm().bytes());
         }
-        figures.put(contender.key(name, "warm"), warm);
         figures.put(
                 contender.key(name, "scan"),
                 scan.ladderOf(best).stream()

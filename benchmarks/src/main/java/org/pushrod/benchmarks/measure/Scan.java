@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pushrod.benchmarks.figures.Figures;
 
 /** The outcomes of a solver's settings, and the choice among them. */
@@ -27,11 +28,19 @@ final class Scan {
         ladders.add(ladder);
     }
 
-    /** The fastest setting that meets the bound along with all tighter ones: past a miss, a hit is luck. */
+    /** The fastest setting that counts. */
     Optional<Point> best() {
-        return ladders.stream()
-                .flatMap(ladder -> ladder.stream().takeWhile(Point::meets))
-                .min(Comparator.comparingDouble(Point::seconds));
+        return counting().min(Comparator.comparingDouble(Point::seconds));
+    }
+
+    /** The setting with the fewest steps that counts; of several, the fastest. */
+    Optional<Point> fewestSteps() {
+        return counting().min(Comparator.comparingLong(Point::steps).thenComparingDouble(Point::seconds));
+    }
+
+    /** The settings that meet the bound along with all tighter ones: past a miss, a hit is luck. */
+    private Stream<Point> counting() {
+        return ladders.stream().flatMap(ladder -> ladder.stream().takeWhile(Point::meets));
     }
 
     List<Point> ladderOf(Point point) {

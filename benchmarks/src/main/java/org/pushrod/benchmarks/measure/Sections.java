@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.pushrod.benchmarks.figures.Contender;
@@ -55,27 +56,35 @@ public final class Sections {
 
     /** Building a model is much more code than stepping it, and two busy threads leave the compiler little time. */
     private void rerun() {
-        figures.put("rerun.same", headline().measure("rerun").seconds());
-        figures.put("rerun.changed", headline().warming(12).measure("changed").seconds());
-        figures.put(
-                "rerun.threads",
-                headline().warming(18).threads(2).measure("changed").seconds() / 2);
+        double[] seconds = fastest(List.of(
+                () -> headline().measure("rerun").seconds(),
+                () -> headline().warming(12).measure("changed").seconds(),
+                () -> headline().warming(18).threads(2).measure("changed").seconds() / 2));
+        figures.put("rerun.same", seconds[0]);
+        figures.put("rerun.changed", seconds[1]);
+        figures.put("rerun.threads", seconds[2]);
     }
 
     private void kernels() throws IOException {
         String vector = "-Dpushrod.vector=on";
         for (String name : some(List.of(HEADLINE, "linear-car", "chain-50"))) {
             double tolerance = new Race(bench, name).exactTolerance();
-            double[] seconds = {Double.NaN, Double.NaN, 0};
-            if (Machine.has("avx512f")) {
-                seconds[0] = kernel(name, tolerance, vector, "-XX:UseAVX=3");
-            }
-            if (Machine.has("avx2")) {
-                seconds[1] = kernel(name, tolerance, vector, "-XX:UseAVX=2");
-            }
-            seconds[2] = kernel(name, tolerance, "-Dpushrod.vector=off");
+            double[] seconds = fastest(List.of(
+                    () -> Machine.has("avx512f") ? kernel(name, tolerance, vector, "-XX:UseAVX=3") : Double.NaN,
+                    () -> Machine.has("avx2") ? kernel(name, tolerance, vector, "-XX:UseAVX=2") : Double.NaN,
+                    () -> kernel(name, tolerance, "-Dpushrod.vector=off")));
             figures.put("kernels." + name, seconds);
         }
+    }
+
+    /** Takes some timings in turn, round after round, and gives the least of each. */
+    private double[] fastest(List<DoubleSupplier> timings) {
+        double[] least = new double[timings.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < pace.rounds(); round++) {
+            Arrays.setAll(least, k -> Math.min(least[k], timings.get(k).getAsDouble()));
+        }
+        return least;
     }
 
     private double kernel(String name, double tolerance, String... flags) {
@@ -88,12 +97,13 @@ public final class Sections {
 
     /** Keeps the 99.9th percentile of each round, and all the figures of the round in which that is the median. */
     private void latency() {
-        int rounds = pace.repeats(3);
+        int rounds = pace.rounds();
         List<?> arguments = List.of(
                 bench.scene(HEADLINE), "motor.voltage", pace.seconds(20), Math.round(pace.seconds(1e-3) * 1e9), rounds);
         List<String> lines = bench.run(Bench.java(Pacer.class), arguments).lines();
-        for (Pacing way : Pacing.values()) {
-            IntUnaryOperator line = round -> 3 * (round * Pacing.values().length + way.ordinal());
+        List<Pacing> ways = List.of(Pacing.values());
+        for (Pacing way : ways) {
+            IntUnaryOperator line = round -> 3 * (round * ways.size() + ways.indexOf(way));
             double[] tails = new double[rounds];
             for (int round = 0; round < rounds; round++) {
                 Spread.put(figures, way.key("compute"), seconds(lines.get(line.applyAsInt(round))));

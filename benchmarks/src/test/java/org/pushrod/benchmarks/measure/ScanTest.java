@@ -27,6 +27,16 @@ class ScanTest {
     }
 
     @Test
+    void theFewestStepsAreAmongTheSettingsThatCount() {
+        Scan scan = new Scan();
+        scan.add(List.of(
+                new Scan.Point(0, 1, 0.1, 3, 3, 900, 0),
+                new Scan.Point(0, 2, 0.9, 4, 4, 500, 0),
+                new Scan.Point(0, 3, 1.1, 2, 2, 300, 0)));
+        assertEquals(2, scan.fewestSteps().orElseThrow().setting());
+    }
+
+    @Test
     void noSettingCountsIfTheTightestMisses() {
         Scan scan = new Scan();
         scan.add(List.of(point(1, Double.NaN, 9), point(2, 0.2, 8)));

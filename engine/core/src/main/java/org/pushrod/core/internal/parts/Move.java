@@ -104,8 +104,11 @@ final class Move {
         double speed = memory[cells + 2];
         double acceleration = 0;
         for (int at = cells + 3; at < cells + CELLS && left >= 0; at += 3) {
+            if (memory[at] == 0) {
+                continue; // Without a jerk limit, most stretches have no length.
+            }
             double t = left < memory[at] ? left : memory[at];
-            position += t * (speed + t * (memory[at + 1] / 2 + t * memory[at + 2] / 6));
+            position += t * (speed + t * (memory[at + 1] / 2 + t * memory[at + 2] * (1.0 / 6)));
             speed += t * (memory[at + 1] + t * memory[at + 2] / 2);
             acceleration = memory[at + 1] + t * memory[at + 2];
             left -= memory[at];
