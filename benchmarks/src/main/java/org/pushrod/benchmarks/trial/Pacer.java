@@ -16,6 +16,8 @@ import org.pushrod.core.Simulation;
  * lateness; and the time to make the simulation, with the modes built by then and during the steps.
  */
 public final class Pacer {
+    private static final List<Pacing> WAYS = List.of(Pacing.values());
+
     private final Workload workload;
     private final String input;
     /** What the scene gives the input at each step. */
@@ -45,7 +47,7 @@ public final class Pacer {
         Pacer pacer = new Pacer(Workload.load(arguments[0]), arguments[1]);
         // Each measured run gets a scene that has never run, so that nothing can be cached for it.
         List<Scene> scenes = new ArrayList<>();
-        while (scenes.size() < Integer.parseInt(arguments[4]) * Pacing.values().length) {
+        while (scenes.size() < Integer.parseInt(arguments[4]) * WAYS.size()) {
             scenes.add(Workload.load(arguments[0]).scene());
         }
         // Modes are built so seldom that the compiler is idle long before it has taken up that code.
@@ -56,7 +58,7 @@ public final class Pacer {
         Warming.untilCompiled(warm, pacer::warm);
         List<long[]> lines = new ArrayList<>();
         for (int k = 0; k < scenes.size(); k++) {
-            pacer.pace(scenes.get(k), Pacing.values()[k % Pacing.values().length], Long.parseLong(arguments[3]));
+            pacer.pace(scenes.get(k), WAYS.get(k % WAYS.size()), Long.parseLong(arguments[3]));
             lines.addAll(List.of(pacer.compute.clone(), pacer.lateness.clone(), pacer.start.clone()));
         }
         for (long[] values : lines) {
@@ -66,8 +68,8 @@ public final class Pacer {
 
     /** Some warming runs wait too, or the first real wait would undo the compilation. */
     private void warm() {
-        Pacing[] ways = Pacing.values();
-        pace(workload.scene(), ways[warmed % ways.length], warmed++ % (25 * ways.length) < ways.length ? 3000 : 0);
+        int round = warmed / WAYS.size();
+        pace(workload.scene(), WAYS.get(warmed++ % WAYS.size()), round % 25 == 0 ? 3000 : 0);
     }
 
     private void pace(Scene scene, Pacing way, long period) {
