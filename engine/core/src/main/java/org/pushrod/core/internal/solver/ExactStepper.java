@@ -141,8 +141,7 @@ public final class ExactStepper implements Stepper {
                     Math.min(reach, aligned < Ladder.MILLISECOND_RUNG ? aligned : reach),
                     Ticks.rungWithin(horizon - state.tick));
             if (k < lowest || stay < patience) {
-                // Stopping on the ladder's grid gains nothing where one series reaches the limit, or no rung comes
-                // next.
+                // The ladder's grid does not matter if one series reaches the limit, or no rung comes next.
                 long most = state.tick + ladder.longestSeries;
                 boolean free = limit <= most || stay + 1 < patience;
                 if (bySeries(
