@@ -16,8 +16,21 @@ final class Lookahead {
     /** Bounds the work before the first step, which has no clock to stop it. */
     private static final int FIRST_PIECES = 10_000;
 
-    /** A scout, and for how many nanoseconds after a usual step's end it may still begin a piece of work. */
-    private record Turn(Scout scout, double nanos) {}
+    /** A scout that has had no time for this many steps gets one piece of work even so. */
+    private static final int MOST_MISSED = 3;
+
+    private static final class Turn {
+        final Scout scout;
+        /** For how long after a usual step's end it may still begin a piece of work. */
+        final double nanos;
+
+        int missed;
+
+        Turn(Scout scout, double nanos) {
+            this.scout = scout;
+            this.nanos = nanos;
+        }
+    }
 
     private final List<Turn> turns = new ArrayList<>();
     /** About the median time of the caller's own step, in nanoseconds. */
@@ -35,7 +48,7 @@ final class Lookahead {
     /** Gains the lead at once, for a run that is about to start with steps of perhaps 1 ms. The nearest goes last. */
     void prepare() {
         for (int turn = turns.size() - 1; turn >= 0; turn--) {
-            Scout scout = turns.get(turn).scout();
+            Scout scout = turns.get(turn).scout;
             scout.follow(Ticks.MILLISECOND);
             for (int k = 0; k < FIRST_PIECES && scout.busy(); k++) {
                 scout.work();
@@ -45,12 +58,12 @@ final class Lookahead {
 
     /** Is told that the run has been put in another state. */
     void recall() {
-        turns.forEach(turn -> turn.scout().recall());
+        turns.forEach(turn -> turn.scout.recall());
     }
 
     /** Is told that an input has been changed. */
     void disturb() {
-        turns.forEach(turn -> turn.scout().disturb());
+        turns.forEach(turn -> turn.scout.disturb());
     }
 
     /** Takes its turn after a step of some ticks, which began at a reading of {@link System#nanoTime()}. */
@@ -58,12 +71,15 @@ final class Lookahead {
         long now = System.nanoTime();
         usual *= now - began > usual ? 1.03 : 0.97;
         for (int k = 0; k < turns.size(); k++) {
-            Scout scout = turns.get(k).scout();
-            scout.follow(ticks);
+            Turn turn = turns.get(k);
+            turn.scout.follow(ticks);
             // A scout must outpace the run; but a step that was slow by itself is given no more to do.
-            long deadline = began + (long) (usual + Math.max(usual, turns.get(k).nanos()));
-            for (; now - deadline < 0 && scout.busy(); now = System.nanoTime()) {
-                scout.work();
+            long deadline = began + (long) (usual + Math.max(usual, turn.nanos));
+            turn.missed = turn.scout.busy() ? turn.missed + 1 : 0;
+            while ((now - deadline < 0 || turn.missed > MOST_MISSED) && turn.scout.busy()) {
+                turn.scout.work();
+                turn.missed = 0;
+                now = System.nanoTime();
             }
         }
     }
