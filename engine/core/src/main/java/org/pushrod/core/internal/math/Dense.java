@@ -82,12 +82,10 @@ public final class Dense implements Operator {
         Kernels.active().multiply(entries, rows, columns, columns.length, x, 0, 1, 1, y, 0);
     }
 
-    /** E = exp(A h) - I by its Taylor series, for this square A. Kept apart from I, a short step loses no digits. */
-    public Dense exponential(double h, int order) {
-        return exponential(this, h, order);
-    }
-
-    /** The same, given A in a form that is quicker to apply. */
+    /**
+     * E = exp(A h) - I by its Taylor series, for this square A, given too in the form that is quickest to apply. Kept
+     * apart from I, a short step loses no digits.
+     */
     public Dense exponential(Operator same, double h, int order) {
         double[] sum = new double[entries.length];
         double[] next = new double[entries.length];

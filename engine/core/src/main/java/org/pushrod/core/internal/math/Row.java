@@ -26,6 +26,12 @@ public final class Row {
         return new Row(new int[] {slot}, new double[] {1}, 1);
     }
 
+    public static Row[] zeros(int count) {
+        Row[] rows = new Row[count];
+        Arrays.fill(rows, ZERO);
+        return rows;
+    }
+
     public static Row constant(double value) {
         return ONE.times(value);
     }

@@ -1,7 +1,6 @@
 package org.pushrod.core.internal.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pushrod.core.internal.math.Row;
@@ -43,18 +42,12 @@ public final class Dynamics {
         this.equations = equations;
         this.mechanism = mechanism;
         int bodies = mechanism.bodyCount();
-        forces = like == null ? zeros(bodies) : like.forces.clone();
-        accelerations = like == null ? zeros(bodies) : like.accelerations.clone();
-        reactions = like == null ? zeros(mechanism.ties().size()) : like.reactions.clone();
+        forces = like == null ? Row.zeros(bodies) : like.forces.clone();
+        accelerations = like == null ? Row.zeros(bodies) : like.accelerations.clone();
+        reactions = like == null ? Row.zeros(mechanism.ties().size()) : like.reactions.clone();
         motions = like == null ? new int[bodies] : like.motions.clone();
         scales = like == null ? new double[bodies] : like.scales.clone();
         islandOf = like == null ? new Island[bodies] : like.islandOf.clone();
-    }
-
-    static Row[] zeros(int count) {
-        Row[] rows = new Row[count];
-        Arrays.fill(rows, Row.ZERO);
-        return rows;
     }
 
     /** Applies factor times a force to a body. */

@@ -27,7 +27,7 @@ public final class Equations {
 
     Equations(Assembly parts, int[] switches, @Nullable Equations like) {
         this.switches = switches;
-        rates = Dynamics.zeros(parts.layout.slotCount());
+        rates = Row.zeros(parts.layout.slotCount());
         dynamics = new Dynamics(this, parts.mechanism(), like == null ? null : like.dynamics);
         forcesWritten = like == null ? unwritten(parts) : like.forcesWritten.clone();
         guardsWritten = like == null ? unwritten(parts) : like.guardsWritten.clone();

@@ -34,7 +34,7 @@ final class Island {
 
     /** It keeps no hold on the dynamics: later modes may share it, and must not keep this one alive. */
     void solve(Dynamics dynamics) {
-        leads = Dynamics.zeros(bodies.size());
+        leads = Row.zeros(bodies.size());
         findMotion(dynamics);
         boolean redundant = held.size() + (free ? 1 : 0) > bodies.size();
         double[][] basis = redundant ? sharingBasis(dynamics) : null;
@@ -199,7 +199,7 @@ final class Island {
         Row[] known = gives;
         if (known == null) {
             double[][] basis = sharingBasis(dynamics);
-            known = Objects.requireNonNullElse(solve(dynamics, basis), Dynamics.zeros(bodies.size()));
+            known = Objects.requireNonNullElse(solve(dynamics, basis), Row.zeros(bodies.size()));
             if (free) {
                 known[freeColumn(basis)] = Row.ZERO;
             }

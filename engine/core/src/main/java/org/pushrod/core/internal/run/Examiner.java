@@ -20,7 +20,6 @@ import org.pushrod.core.internal.observe.Reading;
 import org.pushrod.core.internal.solver.Mode;
 import org.pushrod.core.internal.solver.Path;
 import org.pushrod.core.internal.spec.CheckSpec;
-import org.pushrod.core.internal.units.Units;
 
 /** Takes the values of a scene's checks, and the margins to its ratings, as the run goes by. */
 final class Examiner implements Path.Observer {
@@ -141,8 +140,7 @@ final class Examiner implements Path.Observer {
             boolean decided = window.closed || (timed && !Double.isNaN(window.findings.reachedAt()));
             double value = decided ? value(window) : Double.NaN;
             boolean holds = value >= check.low() && value <= check.high();
-            String own = window.reading.gauge().signal().unit();
-            String unit = timed ? "s" : check.take() == CheckSpec.Take.CHANGE ? Units.difference(own) : own;
+            String unit = check.unit(window.reading.gauge().signal().unit());
             boolean passed = decided && holds != check.expectedToFail();
             verdicts.add(
                     new Verdict(check.name(), check.signal(), value, unit, decided, passed, check.expectedToFail()));

@@ -73,8 +73,7 @@ final class Core {
     }
 
     private Row[] rows(Row[] rates) {
-        Row[] rows = new Row[width];
-        Arrays.fill(rows, Row.ZERO);
+        Row[] rows = Row.zeros(width);
         for (int slot : slots) {
             rows[places[slot]] = rates[slot].renumbered(places);
         }

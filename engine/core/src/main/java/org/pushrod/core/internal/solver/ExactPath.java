@@ -60,8 +60,10 @@ final class ExactPath extends Path {
 
     @Override
     double refine(Row row, double level, long a, double guess) {
-        boolean pays = series != null && first.length > Operator.DENSE_LIMIT;
-        return series != null && pays ? series.refine(row, level, a - start + guess) - (a - start) : guess;
+        if (series == null || first.length <= Operator.DENSE_LIMIT) {
+            return guess; // A small state is as quick to evaluate whole.
+        }
+        return series.refine(row, level, a - start + guess) - (a - start);
     }
 
     @Override

@@ -25,8 +25,6 @@ final class Ladder {
     });
 
     final Core core;
-    /** A bound on the size of A's eigenvalues, in 1/s. */
-    final double radius;
 
     /** A series step on the ladder's grid: radius x h is at most 1, or 4 in a large model. It is 0 if even one tick is too long. */
     final long seriesTicks;
@@ -55,11 +53,10 @@ final class Ladder {
         this.mode = mode;
         this.width = width;
         core = new Core(mode.equations().rates(), order);
-        radius = core.radius;
         // A large model takes most of its steps by series, and a longer series costs less for each second.
         int stretch = width <= Operator.DENSE_LIMIT ? 0 : 2;
         long longest =
-                (long) Math.min((Ticks.PER_SECOND << stretch) / radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
+                (long) Math.min((Ticks.PER_SECOND << stretch) / core.radius, (double) (Ticks.UNIT << MILLISECOND_RUNG));
         seriesRung = Ticks.rungWithin(longest);
         seriesTicks = seriesRung < 0 ? longest : Ticks.UNIT << seriesRung;
         longestSeries = stretch == 0 ? 2 * longest : longest;
@@ -69,7 +66,7 @@ final class Ladder {
 
     /** The order at which the Taylor series of a step has converged to rounding. */
     int order(double seconds) {
-        double theta = radius * seconds;
+        double theta = core.radius * seconds;
         // Where theta^k / k! < 1e-16, with terms to spare for chains of integrators, which the radius does not see.
         if (theta > 1) {
             return (int) (16 + 4 * theta);
@@ -131,7 +128,7 @@ final class Ladder {
     Dense exponential(double seconds) {
         double h = seconds;
         int halvings = 0;
-        for (; h * radius > 0.125 || h > 1e-3; h /= 2) {
+        for (; h * core.radius > 0.125 || h > 1e-3; h /= 2) {
             halvings++;
         }
         Dense a = mode.rate() instanceof Dense dense

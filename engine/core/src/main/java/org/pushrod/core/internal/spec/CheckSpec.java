@@ -1,5 +1,7 @@
 package org.pushrod.core.internal.spec;
 
+import org.pushrod.core.internal.units.Units;
+
 /**
  * A check in SI units. It holds if {@code low <= value <= high}.
  *
@@ -29,5 +31,14 @@ public record CheckSpec(
         MIN,
         MAX,
         TIME
+    }
+
+    /** The SI unit of the check's value, given that of its signal. */
+    public String unit(String ofSignal) {
+        return switch (take) {
+            case TIME -> "s";
+            case CHANGE -> Units.difference(ofSignal);
+            default -> ofSignal;
+        };
     }
 }

@@ -17,6 +17,11 @@ class OperatorTest {
 
     private static final double[] START = {1, 1, 0, 0, 0, 0, 0, 0};
 
+    private static Dense swingStep(double h, int order) {
+        Dense a = Dense.of(SWING, 8);
+        return a.exponential(a, h, order);
+    }
+
     @Test
     void denseAndSparseMapsGiveEachRowsValue() {
         Random random = new Random(2);
@@ -72,7 +77,7 @@ class OperatorTest {
 
     @Test
     void doublingTheExponentialFollowsACosine() {
-        Dense e = Dense.of(SWING, 8).exponential(0.01, 10);
+        Dense e = swingStep(0.01, 10);
         for (int k = 0; k < 10; k++) {
             e = e.doubled();
         }
@@ -83,7 +88,7 @@ class OperatorTest {
 
     @Test
     void gramiansIntegrateProductsOfASwing() {
-        Dense eighth = Dense.of(SWING, 8).exponential(0.01, 10);
+        Dense eighth = swingStep(0.01, 10);
         double t = 0.08 * 32;
         double[] expected = {t / 2 + Math.sin(6 * t) / 12, Math.sin(3 * t) / 3, -Math.pow(Math.sin(3 * t), 2) / 2};
         Row cosine = Row.slot(1);
@@ -106,7 +111,7 @@ class OperatorTest {
 
     @Test
     void anEnvelopeHoldsASwingWhetherMeasuredOrReckoned() {
-        Dense samples = Dense.of(SWING, 8).exponential(0.16, 16).ahead(new Row[] {Row.slot(1)}, Dense.counting(15));
+        Dense samples = swingStep(0.16, 16).ahead(new Row[] {Row.slot(1)}, Dense.counting(15));
         Envelope envelope = new Envelope(samples, 1, 15, 8);
         Random random = new Random(3);
         for (int trial = 0; trial < 1000; trial++) {
@@ -126,10 +131,7 @@ class OperatorTest {
         Row[] wanted = {Row.slot(1)};
         double[] y = new double[8];
 
-        Dense.of(SWING, 8)
-                .exponential(0.01, 10)
-                .ahead(wanted, new int[] {7, 0, 2})
-                .apply(START, 0, 1, y, 0);
+        swingStep(0.01, 10).ahead(wanted, new int[] {7, 0, 2}).apply(START, 0, 1, y, 0);
         assertArrayEquals(new double[] {Math.cos(0.21), 1, Math.cos(0.06)}, Arrays.copyOf(y, 3), 1e-14);
     }
 }

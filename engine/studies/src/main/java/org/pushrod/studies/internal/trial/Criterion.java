@@ -95,10 +95,6 @@ public record Criterion(String label, String unit, CheckSpec check) {
                 .findFirst()
                 .orElseThrow()
                 .unit();
-        return switch (check.take()) {
-            case TIME -> "s";
-            case CHANGE -> Units.difference(unit);
-            default -> unit;
-        };
+        return check.unit(unit);
     }
 }
