@@ -16,11 +16,14 @@ public final class Spread {
             counts[(int) EDGES.stream().filter(edge -> edge <= time).count()]++;
         }
         figures.put(key + ".counts", counts);
-        double[] sorted = Arrays.stream(seconds).sorted().toArray();
         for (String percent : PERCENTILES) {
-            // The nearest rank: the least time that this share of all do not exceed.
-            int rank = (int) Math.ceil(Double.parseDouble(percent) / 100 * sorted.length - 1e-6);
-            figures.put(key + ".p" + percent, sorted[rank - 1]);
+            figures.put(key + ".p" + percent, percentile(seconds, Double.parseDouble(percent)));
         }
+    }
+
+    /** The nearest rank: the least time that this share of all do not exceed. */
+    public static double percentile(double[] seconds, double percent) {
+        int rank = (int) Math.ceil(percent / 100 * seconds.length - 1e-6);
+        return Arrays.stream(seconds).sorted().toArray()[rank - 1];
     }
 }

@@ -105,10 +105,7 @@ public final class Sections {
         for (Pacing way : ways) {
             IntUnaryOperator line = round -> 3 * (round * ways.size() + ways.indexOf(way));
             double[] tails = new double[rounds];
-            for (int round = 0; round < rounds; round++) {
-                Spread.put(figures, way.key("compute"), seconds(lines.get(line.applyAsInt(round))));
-                tails[round] = figures.number(way.key("compute.p99.9"));
-            }
+            Arrays.setAll(tails, round -> Spread.percentile(seconds(lines.get(line.applyAsInt(round))), 99.9));
             int median = 0;
             while (tails[median] != Bench.median(tails)) {
                 median++;
